@@ -1,0 +1,58 @@
+package dev.driftline.contracts;
+
+import dev.driftline.contracts.event.DamageMatrix;
+import dev.driftline.contracts.event.Failure;
+import dev.driftline.contracts.event.FragilityFunction;
+import dev.driftline.contracts.event.SiteHazard;
+import dev.driftline.contracts.result.Assessment;
+import dev.driftline.contracts.submission.Submission;
+import java.util.Locale;
+
+/** The Kafka topics, with the message that each carries. Topic creation and the AsyncAPI document come from here. */
+public enum Topic {
+    SUBMISSIONS(Topic.Kind.INPUT, Submission.class, "Buildings to assess. Key them by portfolio/buildingId."),
+    SITE_HAZARDS(Topic.Kind.INTERNAL, SiteHazard.class, "Each building's hazard, with what later stages need."),
+    FRAGILITY_FUNCTIONS(Topic.Kind.OUTPUT, FragilityFunction.class, "Each building's fitted fragility."),
+    DAMAGE_MATRICES(Topic.Kind.INTERNAL, DamageMatrix.class, "Each building's damage, with what later stages need."),
+    LOSS_VALUATIONS(Topic.Kind.OUTPUT, Assessment.class, "Finished assessments."),
+    FAILURES(Topic.Kind.OUTPUT, Failure.class, "Buildings that could not be assessed, and unreadable records.");
+
+    /** Who writes and reads a topic. */
+    public enum Kind {
+        /** Written by users, as well as by the gateway. */
+        INPUT,
+        /** Joins two services. */
+        INTERNAL,
+        /** Written by a service, for users to read. */
+        OUTPUT
+    }
+
+    private final String topicName;
+    private final Kind kind;
+    private final Class<?> message;
+    private final String description;
+
+    Topic(Kind kind, Class<?> message, String description) {
+        this.topicName = "driftline." + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".v1";
+        this.kind = kind;
+        this.message = message;
+        this.description = description;
+    }
+
+    /** The name on the broker, such as {@code driftline.site-hazards.v1}. */
+    public String topicName() {
+        return topicName;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public Class<?> message() {
+        return message;
+    }
+
+    public String description() {
+        return description;
+    }
+}

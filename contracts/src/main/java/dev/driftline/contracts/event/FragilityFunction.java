@@ -1,0 +1,4 @@
+package dev.driftline.contracts.event;
+
+/** A building's fitted fragility. */
+public record FragilityFunction(Ticket ticket) implements Ticketed {}

@@ -1,0 +1,6 @@
+package dev.driftline.contracts.event;
+
+/** An event about one assessment. */
+public interface Ticketed {
+    Ticket ticket();
+}

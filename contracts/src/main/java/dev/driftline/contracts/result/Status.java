@@ -1,0 +1,16 @@
+package dev.driftline.contracts.result;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
+/** Where an assessment stands. */
+public enum Status {
+    PENDING,
+    DONE,
+    FAILED;
+
+    @JsonValue
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,17 @@
+package dev.driftline.contracts.submission;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.driftline.contracts.Measure;
+import dev.driftline.contracts.check.Checked;
+
+/** How hard the ground may shake at a site. hazard-service has one method for each case. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+public sealed interface Hazard extends Checked permits ScenarioHazard {
+    /** The measure that the shaking is given in. */
+    Measure measure();
+
+    /** Whether this is one event, not a curve of rates. */
+    default boolean singleEvent() {
+        return false;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.driftline.contracts.submission;
+
+import dev.driftline.contracts.check.Checked;
+import dev.driftline.contracts.check.Doc;
+import dev.driftline.contracts.check.Format;
+import dev.driftline.contracts.check.Problems;
+import dev.driftline.contracts.check.Range;
+import dev.driftline.contracts.check.Size;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A building to assess: the body of {@code POST /v1/assessments}, and the message of the submissions topic. */
+@Doc("A building to assess. It supersedes earlier submissions of the same portfolio and buildingId.")
+public record Submission(
+        @Format(regex = Names.KEY, meaning = Names.KEY_MEANING)
+        String portfolio,
+
+        @Format(regex = Names.BUILDING_ID, meaning = Names.BUILDING_ID_MEANING)
+        String buildingId,
+
+        @Doc("The assessment's id. Without it, one is made.")
+        @Format(regex = Names.KEY, meaning = Names.KEY_MEANING)
+        @Nullable
+        String id,
+
+        @Doc("A higher revision stands, whenever it arrives. Absent counts as 0.") @Range(min = 0) @Nullable
+        Long revision,
+
+        @Format(regex = Names.FREE_TEXT, meaning = Names.FREE_TEXT_MEANING) @Nullable
+        String name,
+
+        @Size(max = 300) @Format(regex = Names.FREE_TEXT, meaning = Names.FREE_TEXT_MEANING) @Nullable
+        Map<String, String> tags,
+
+        @Nullable Location location,
+
+        @Doc("Without a hazard, the building gets its fragility only.") @Nullable
+        Hazard hazard,
+
+        Structure structure,
+
+        @Doc("Without an exposure, the building gets damage and no loss.") @Nullable
+        Exposure exposure,
+
+        @Nullable Analysis analysis)
+        implements Checked {
+
+    /** The largest submission, in bytes, unless configured otherwise. */
+    public static final int LARGEST = 900_000;
+
+    public Analysis analysisOrDefault() {
+        return analysis == null ? Analysis.DEFAULT : analysis;
+    }
+
+    @Override
+    public void check(Problems problems) {
+        if (hazard != null) {
+            hazard.check(problems.at("hazard"));
+        }
+        structure.check(problems.at("structure"));
+        if (!problems.none()) {
+            return;
+        }
+        if (hazard != null && !hazard.measure().equals(structure.measure())) {
+            problems.at("structure")
+                    .at("im")
+                    .add("is " + structure.measure() + ", but the hazard is in " + hazard.measure()
+                            + ": both must use one measure");
+        }
+        if (exposure != null) {
+            exposure.check(structure, problems.at("exposure"));
+        }
+        analysisOrDefault().check(hazard, problems.at("analysis"));
+    }
+}

@@ -1,0 +1,53 @@
+package dev.driftline.cli;
+
+import dev.driftline.cli.stack.StackException;
+import java.io.IOException;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code driftline} command. Each subcommand is a class of its own, listed here. */
+@Command(
+        name = "driftline",
+        description = "Seismic risk assessment of buildings.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Driftline.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {UpCommand.class, DownCommand.class, StatusCommand.class})
+public final class Driftline {
+    private Driftline() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Driftline())
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler(Driftline::explain);
+    }
+
+    /** A failure that the user can mend gets its message alone. Anything else is a bug, and keeps its stack trace. */
+    private static int explain(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
+        if (failure instanceof StackException) {
+            command.getErr().println("driftline: " + failure.getMessage());
+        } else if (failure instanceof IOException) {
+            command.getErr().println("driftline: " + failure);
+        } else {
+            throw failure;
+        }
+        return 1;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Driftline.class.getPackage().getImplementationVersion();
+            return new String[] {"driftline " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

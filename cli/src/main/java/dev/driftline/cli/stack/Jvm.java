@@ -1,0 +1,55 @@
+package dev.driftline.cli.stack;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The command lines of the stack's JVMs: small when idle, yet with the optimising compiler for streaming. */
+final class Jvm {
+    static final String OPTIONS_VARIABLE = "DRIFTLINE_JAVA_OPTS";
+
+    private Jvm() {}
+
+    static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
+    /** The variable that holds the user's options for one process, such as DRIFTLINE_JAVA_OPTS_LOSS_SERVICE. */
+    static String optionsVariable(String process) {
+        return OPTIONS_VARIABLE + "_" + process.toUpperCase(Locale.ROOT).replace('-', '_');
+    }
+
+    /** The user's options, read from the variables in order, come last and so override ours. */
+    static List<String> options(List<String> ours, Map<String, String> environment, String... variables) {
+        List<String> users = new ArrayList<>();
+        for (String variable : variables) {
+            String value = Plan.setting(environment, variable);
+            if (value != null) {
+                users.addAll(List.of(value.split("\\s+")));
+            }
+        }
+        List<String> options = new ArrayList<>(List.of("-XX:+ExitOnOutOfMemoryError"));
+        // The JVM refuses two collectors, and an initial heap above the maximum.
+        if (users.stream().noneMatch(option -> option.matches("-XX:\\+Use\\w+GC"))) {
+            options.add("-XX:+UseSerialGC");
+        }
+        if (users.stream().noneMatch(option -> option.startsWith("-Xmx"))) {
+            options.addAll(List.of("-Xms160m", "-Xmn56m"));
+        }
+        options.addAll(ours);
+        options.addAll(users);
+        return options;
+    }
+
+    static ProcessBuilder command(List<String> options, String... arguments) {
+        List<String> command = new ArrayList<>(List.of(java()));
+        command.addAll(options);
+        command.addAll(List.of(arguments));
+        var builder = new ProcessBuilder(command);
+        // glibc otherwise keeps freed memory in up to eight arenas for each core.
+        builder.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
+        return builder;
+    }
+}

@@ -42,6 +42,10 @@ public record Ticket(
                 origin);
     }
 
+    public Ticket withoutTags() {
+        return new Ticket(id, portfolio, buildingId, revision, name, null, location, value, origin);
+    }
+
     /** The key of every record about a building. */
     public static String key(String portfolio, String buildingId) {
         return portfolio + "/" + buildingId;

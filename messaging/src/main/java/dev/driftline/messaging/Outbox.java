@@ -1,0 +1,53 @@
+package dev.driftline.messaging;
+
+import dev.driftline.contracts.Topic;
+import dev.driftline.contracts.event.Stage;
+import dev.driftline.contracts.event.Ticket;
+import dev.driftline.contracts.event.Ticketed;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Holds what one incoming record gives rise to. If the record's step throws, none of it is sent. */
+public final class Outbox {
+    private final List<ProducerRecord<byte[], byte[]>> records = new ArrayList<>(2);
+    private @Nullable Ticket ticket;
+    private Stage stage;
+
+    Outbox(Stage stage) {
+        this.stage = stage;
+    }
+
+    /** Adds an event about a building, under that building's key. */
+    public void send(Topic topic, Ticketed event) {
+        send(topic, event.ticket().key(), event);
+    }
+
+    public void send(Topic topic, String key, Object event) {
+        records.add(Publisher.record(topic, key, event));
+    }
+
+    /** Names the assessment that fails if the step throws from here on. */
+    public void about(@Nullable Ticket ticket) {
+        this.ticket = ticket;
+    }
+
+    /** Names the stage that fails if the step throws from here on. */
+    void enter(Stage stage) {
+        this.stage = stage;
+    }
+
+    List<ProducerRecord<byte[], byte[]>> records() {
+        return records;
+    }
+
+    @Nullable
+    Ticket ticket() {
+        return ticket;
+    }
+
+    Stage stage() {
+        return stage;
+    }
+}

@@ -1,0 +1,102 @@
+package dev.driftline.messaging;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.driftline.contracts.Refusal;
+import dev.driftline.contracts.Topic;
+import dev.driftline.contracts.json.Json;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+
+/** Sends records, and returns only once the broker has acknowledged them all. */
+@Singleton
+public class Publisher {
+    /** The largest record value. With its key and framing it stays under Kafka's default limit of 1 MiB. */
+    public static final int LARGEST_EVENT = 1_000_000;
+
+    private static final Map<String, Object> DEFAULTS = Map.of(
+            ProducerConfig.ACKS_CONFIG, "all",
+            ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true,
+            ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4",
+            ProducerConfig.BATCH_SIZE_CONFIG, 262_144,
+            ProducerConfig.LINGER_MS_CONFIG, 5,
+            ProducerConfig.MAX_BLOCK_MS_CONFIG, 5_000,
+            ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000,
+            ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 12_000);
+
+    private final KafkaProducer<byte[], byte[]> producer;
+
+    Publisher(KafkaSettings kafka) {
+        producer = new KafkaProducer<>(
+                kafka.forClient(ProducerConfig.configNames(), DEFAULTS),
+                new ByteArraySerializer(),
+                new ByteArraySerializer());
+    }
+
+    /**
+     * Makes a record of a message.
+     *
+     * @throws Refusal if the message holds a number that is not finite, or is too large for Kafka
+     */
+    public static ProducerRecord<byte[], byte[]> record(Topic topic, String key, Object message) {
+        byte[] value = message instanceof byte[] bytes ? bytes : Json.write(message);
+        if (value.length > LARGEST_EVENT) {
+            throw new Refusal(
+                    "too-large",
+                    "The event for " + topic.topicName() + " would be " + value.length + " bytes, past the limit of "
+                            + LARGEST_EVENT + ".");
+        }
+        return new ProducerRecord<>(topic.topicName(), key.getBytes(UTF_8), value);
+    }
+
+    /**
+     * Sends the records in order, and says where each was written.
+     *
+     * @throws Unavailable if any is not acknowledged in time; some may have been written all the same
+     */
+    public List<RecordMetadata> send(List<ProducerRecord<byte[], byte[]>> records) {
+        if (records.isEmpty()) {
+            return List.of();
+        }
+        try {
+            List<Future<RecordMetadata>> sent = new ArrayList<>(records.size());
+            for (ProducerRecord<byte[], byte[]> record : records) {
+                Future<RecordMetadata> acknowledgement = producer.send(record);
+                if (acknowledgement.isDone()) {
+                    acknowledgement.get(); // fails now, where each later record would wait for the broker in turn
+                }
+                sent.add(acknowledgement);
+            }
+            producer.flush();
+            List<RecordMetadata> places = new ArrayList<>(sent.size());
+            for (Future<RecordMetadata> acknowledgement : sent) {
+                places.add(acknowledgement.get());
+            }
+            return places;
+        } catch (ExecutionException e) {
+            throw new Unavailable("Kafka", e.getCause());
+        } catch (KafkaException e) {
+            throw new Unavailable("Kafka", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Unavailable("Kafka", e);
+        }
+    }
+
+    @PreDestroy
+    void close() {
+        producer.close(Duration.ofSeconds(5));
+    }
+}

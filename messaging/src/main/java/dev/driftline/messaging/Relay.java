@@ -1,0 +1,118 @@
+package dev.driftline.messaging;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.driftline.contracts.event.Stage;
+import dev.driftline.contracts.event.Ticket;
+import dev.driftline.contracts.result.AssessmentError;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The consume-compute-publish loop of every service. A channel's method hands it a batch:
+ *
+ * <pre>{@code
+ * @Incoming("damage-matrices")
+ * @Blocking
+ * void price(ConsumerRecords<byte[], byte[]> batch) {
+ *     relay.run(Stage.LOSS, batch, Step.on(DamageMatrix.class,
+ *             (damage, outbox) -> outbox.send(Topic.LOSS_VALUATIONS, step.price(damage))));
+ * }
+ * }</pre>
+ *
+ * <p>The channel needs only its {@code mp.messaging.incoming.<channel>.topic}. {@link #run} returns once the broker
+ * has acknowledged every output, and only then does SmallRye commit the batch: delivery is at least once. A record
+ * whose step throws goes to the failures topic, and the rest go on.
+ */
+@Singleton
+public class Relay {
+    private static final Logger LOG = Logger.getLogger(Relay.class);
+    private static final int MOST_UNSENT_BYTES = 8_000_000;
+
+    private final Publisher publisher;
+    private final Patience patience;
+    private final MeterRegistry meters;
+
+    Relay(Publisher publisher, Patience patience, MeterRegistry meters) {
+        this.publisher = publisher;
+        this.patience = patience;
+        this.meters = meters;
+    }
+
+    public void run(Stage stage, ConsumerRecords<byte[], byte[]> batch, Step step) {
+        run(stage, batch, step, () -> {});
+    }
+
+    /** Also runs {@code afterSteps} once for the batch, again and again while it throws {@link Unavailable}. */
+    public void run(Stage stage, ConsumerRecords<byte[], byte[]> batch, Step step, Runnable afterSteps) {
+        if (batch.isEmpty()) {
+            return;
+        }
+        Timer.Sample started = Timer.start(meters);
+        List<ProducerRecord<byte[], byte[]>> outputs = new ArrayList<>();
+        long unsent = 0;
+        for (ConsumerRecord<byte[], byte[]> record : batch) {
+            for (ProducerRecord<byte[], byte[]> output : outputsOf(stage, record, step)) {
+                outputs.add(output);
+                unsent += output.value().length;
+            }
+            if (unsent > MOST_UNSENT_BYTES) {
+                publish(outputs);
+                unsent = 0;
+            }
+        }
+        patience.persist("finish a batch", afterSteps);
+        publish(outputs);
+        String topic = batch.partitions().iterator().next().topic();
+        meters.counter("driftline.records", "stage", stage.label(), "topic", topic)
+                .increment(batch.count());
+        started.stop(meters.timer("driftline.batch", "stage", stage.label(), "topic", topic));
+    }
+
+    /** Sends a record to the failures topic, where its fault showed only after its step. */
+    public void fail(Stage stage, ConsumerRecord<byte[], byte[]> record, @Nullable Ticket ticket, Throwable thrown) {
+        publish(new ArrayList<>(List.of(failure(stage, record, ticket, thrown))));
+    }
+
+    private List<ProducerRecord<byte[], byte[]>> outputsOf(
+            Stage stage, ConsumerRecord<byte[], byte[]> record, Step step) {
+        AtomicReference<List<ProducerRecord<byte[], byte[]>>> outputs = new AtomicReference<>(List.of());
+        patience.persist("process a record", () -> {
+            Outbox outbox = new Outbox(stage);
+            try {
+                step.apply(record, outbox);
+                outputs.set(outbox.records());
+            } catch (Unavailable e) {
+                throw e;
+            } catch (RuntimeException | StackOverflowError e) {
+                outputs.set(List.of(failure(outbox.stage(), record, outbox.ticket(), e)));
+            }
+        });
+        return requireNonNull(outputs.get());
+    }
+
+    private ProducerRecord<byte[], byte[]> failure(
+            Stage stage, ConsumerRecord<byte[], byte[]> record, @Nullable Ticket ticket, Throwable thrown) {
+        AssessmentError error = Failures.error(stage, thrown);
+        if (error.code().equals(Failures.INTERNAL)) {
+            LOG.errorf(thrown, "Failed on %s-%d at offset %d", record.topic(), record.partition(), record.offset());
+        }
+        meters.counter("driftline.failures", "stage", stage.label(), "code", error.code())
+                .increment();
+        return Failures.record(record, ticket, error);
+    }
+
+    private void publish(List<ProducerRecord<byte[], byte[]>> outputs) {
+        patience.persist("publish", () -> publisher.send(outputs));
+        outputs.clear();
+    }
+}

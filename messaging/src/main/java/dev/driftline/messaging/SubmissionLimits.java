@@ -1,0 +1,12 @@
+package dev.driftline.messaging;
+
+import dev.driftline.contracts.submission.Submission;
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+
+/** The limits on a submission, which hold alike over HTTP and on Kafka. */
+@ConfigMapping(prefix = "driftline.submission")
+public interface SubmissionLimits {
+    @WithDefault("" + Submission.LARGEST)
+    int maxBytes();
+}

@@ -1,0 +1,57 @@
+package dev.driftline.messaging;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.driftline.contracts.Refusal;
+import dev.driftline.contracts.event.Origin;
+import dev.driftline.contracts.event.Stage;
+import dev.driftline.contracts.event.Ticket;
+import dev.driftline.contracts.event.TicketSalvage;
+import dev.driftline.contracts.json.StrictJson;
+import dev.driftline.contracts.submission.Submission;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+
+/** Reads the submissions topic, to which anyone may write, by the same rules as the HTTP route. */
+@Singleton
+public class Submissions {
+    private final SubmissionLimits limits;
+
+    Submissions(SubmissionLimits limits) {
+        this.limits = limits;
+    }
+
+    /** What a service does with a valid submission. */
+    @FunctionalInterface
+    public interface Handler {
+        void apply(Ticket ticket, Submission submission, Outbox outbox);
+    }
+
+    /** A step that checks each submission and gives it its ticket. */
+    public Step step(Handler handler) {
+        return (record, outbox) -> {
+            Stage next = outbox.stage();
+            outbox.enter(Stage.SUBMISSION);
+            Origin origin = new Origin(Instant.ofEpochMilli(record.timestamp()), record.partition(), record.offset());
+            JsonNode document = StrictJson.parse(record.value());
+            Submission submission;
+            try {
+                requireWithinLimit(record.value().length);
+                submission = StrictJson.bind(document, Submission.class);
+            } catch (RuntimeException e) {
+                outbox.about(TicketSalvage.from(document, origin));
+                throw e;
+            }
+            Ticket ticket = Ticket.of(submission, origin);
+            outbox.about(ticket);
+            outbox.enter(next);
+            handler.apply(ticket, submission, outbox);
+        };
+    }
+
+    private void requireWithinLimit(int bytes) {
+        if (bytes > limits.maxBytes()) {
+            throw new Refusal(
+                    "too-large", "The submission is " + bytes + " bytes, past the limit of " + limits.maxBytes() + ".");
+        }
+    }
+}

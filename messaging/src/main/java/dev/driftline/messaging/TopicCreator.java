@@ -1,0 +1,88 @@
+package dev.driftline.messaging;
+
+import dev.driftline.contracts.Topic;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.errors.TopicExistsException;
+
+/** Creates the missing topics at start-up, before any consumer subscribes. It waits for the broker if need be. */
+@Singleton
+public class TopicCreator {
+    /** The observer priority at which the topics are made. SmallRye starts its channels at 1000. */
+    public static final int PRIORITY = 100;
+
+    private static final int TIMEOUT_MILLIS = 10_000;
+
+    private final KafkaSettings kafka;
+    private final TopicSettings settings;
+    private final Patience patience;
+
+    TopicCreator(KafkaSettings kafka, TopicSettings settings, Patience patience) {
+        this.kafka = kafka;
+        this.settings = settings;
+        this.patience = patience;
+    }
+
+    void start(@Observes @Priority(PRIORITY) StartupEvent event) {
+        Map<String, Object> defaults = Map.of(
+                AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS,
+                AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
+        try (Admin admin = Admin.create(kafka.forClient(AdminClientConfig.configNames(), defaults))) {
+            patience.persist("create the topics", () -> createMissing(admin));
+        }
+    }
+
+    private void createMissing(Admin admin) {
+        try {
+            Set<String> present = admin.listTopics().names().get();
+            List<NewTopic> missing = Stream.of(Topic.values())
+                    .filter(topic -> !present.contains(topic.topicName()))
+                    .map(this::describe)
+                    .toList();
+            for (KafkaFuture<Void> created :
+                    admin.createTopics(missing).values().values()) {
+                awaitCreation(created);
+            }
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof RetriableException) {
+                throw new Unavailable("Kafka", e.getCause());
+            }
+            throw new IllegalStateException("Cannot create the topics: " + e.getCause(), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Unavailable("Kafka", e);
+        }
+    }
+
+    private static void awaitCreation(KafkaFuture<Void> created) throws ExecutionException, InterruptedException {
+        try {
+            created.get();
+        } catch (ExecutionException e) {
+            // The services start together, and another may have been first.
+            if (!(e.getCause() instanceof TopicExistsException)) {
+                throw e;
+            }
+        }
+    }
+
+    private NewTopic describe(Topic topic) {
+        return new NewTopic(topic.topicName(), Optional.of(settings.partitions()), settings.replicationFactor())
+                .configs(Map.of(
+                        TopicConfig.RETENTION_MS_CONFIG,
+                        Long.toString(settings.retention().toMillis())));
+    }
+}

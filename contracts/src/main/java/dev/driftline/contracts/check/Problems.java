@@ -66,6 +66,16 @@ public final class Problems {
         return true;
     }
 
+    /** Requires no value to be below the one before. */
+    public void requireNotFalling(Doubles values) {
+        for (int i = 1; i < values.size(); i++) {
+            if (values.get(i) < values.get(i - 1)) {
+                at(i).add("must not be below the value before it (" + values.get(i - 1) + "), but is " + values.get(i));
+                return;
+            }
+        }
+    }
+
     /** Whether the whole document is free of faults so far. */
     public boolean none() {
         return found.isEmpty();

@@ -1,8 +1,53 @@
 package dev.driftline.contracts.event;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.driftline.contracts.Doubles;
+import dev.driftline.contracts.check.Doc;
+import dev.driftline.contracts.result.Damage;
+import dev.driftline.contracts.result.Fragility;
+import dev.driftline.contracts.result.Shaking;
+import dev.driftline.contracts.result.Warning;
 import dev.driftline.contracts.submission.Analysis;
 import dev.driftline.contracts.submission.Exposure;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What fragility-service hands on: the damage, and what loss-service needs to price it. */
-public record DamageMatrix(Ticket ticket, @Nullable Exposure exposure, Analysis analysis) implements Ticketed {}
+public record DamageMatrix(
+        Ticket ticket,
+        @Nullable Shaking hazard,
+        Fragility fragility,
+        @Doc("Absent without a hazard.") @Nullable Damage damage,
+        @Doc("Absent without a hazard curve.") @Nullable Recurrence recurrence,
+        @Nullable Exposure exposure,
+        Analysis analysis,
+        List<Warning> warnings,
+        List<String> models)
+        implements Ticketed {
+
+    public DamageMatrix {
+        requireNonNull(ticket, "ticket");
+        requireNonNull(fragility, "fragility");
+        requireNonNull(analysis, "analysis");
+        requireNonNull(warnings, "warnings");
+        requireNonNull(models, "models");
+    }
+
+    /** How often each limit state is reached, in one form for every method. */
+    public record Recurrence(
+            @Doc("Times a year; for a method that counts only the largest event, its probability over the years.")
+            Doubles annual,
+
+            @Doc("The part of annual that comes from an extended tail.") @Nullable
+            Doubles fromTail,
+
+            @Doc("Annual for a period of 50 years, where that differs.") @Nullable
+            Doubles annualOver50Years,
+
+            @Nullable Double collapseIn50Years,
+            List<AtReturnPeriod> atReturnPeriods) {}
+
+    /** The chance of each limit state under the shaking that has a return period. */
+    public record AtReturnPeriod(int returnPeriod, double shaking, Doubles exceedance) {}
+}

@@ -1,4 +1,6 @@
 package dev.driftline.contracts.event;
 
+import dev.driftline.contracts.result.Fragility;
+
 /** A building's fitted fragility. */
-public record FragilityFunction(Ticket ticket) implements Ticketed {}
+public record FragilityFunction(Ticket ticket, Fragility fragility) implements Ticketed {}

@@ -1,10 +1,12 @@
 package dev.driftline.contracts.result;
 
+import dev.driftline.contracts.Version;
 import dev.driftline.contracts.check.Doc;
 import dev.driftline.contracts.event.Money;
 import dev.driftline.contracts.event.Origin;
 import dev.driftline.contracts.event.Ticket;
 import dev.driftline.contracts.event.Ticketed;
+import dev.driftline.contracts.submission.Analysis;
 import dev.driftline.contracts.submission.Location;
 import java.util.List;
 import java.util.Map;
@@ -27,35 +29,114 @@ public record Assessment(
 
         Origin origin,
         @Nullable AssessmentError error,
-        List<Warning> warnings)
+
+        @Doc("The settings that were used; absent without a hazard curve.") @Nullable
+        Analysis analysis,
+
+        @Nullable Shaking hazard,
+        @Nullable Fragility fragility,
+        @Nullable Damage damage,
+        @Nullable Loss loss,
+        @Nullable Risk risk,
+        List<Warning> warnings,
+        @Nullable Provenance provenance)
         implements Ticketed {
 
     public static Assessment pending(Ticket ticket) {
-        return without(ticket, Status.PENDING, null);
+        return new Builder(ticket, Status.PENDING, null).build();
     }
 
     public static Assessment failed(Ticket ticket, AssessmentError error) {
-        return without(ticket, Status.FAILED, error);
+        return new Builder(ticket, Status.FAILED, error).build();
     }
 
-    private static Assessment without(Ticket ticket, Status status, @Nullable AssessmentError error) {
-        return new Assessment(
-                ticket.id(),
-                status,
-                ticket.portfolio(),
-                ticket.buildingId(),
-                ticket.revision(),
-                ticket.name(),
-                ticket.tags(),
-                ticket.location(),
-                ticket.value(),
-                ticket.origin(),
-                error,
-                List.of());
+    /** Starts a finished assessment. */
+    public static Builder done(Ticket ticket) {
+        return new Builder(ticket, Status.DONE, null);
     }
 
     @Override
     public Ticket ticket() {
         return new Ticket(id, portfolio, buildingId, revision, name, tags, location, value, origin);
+    }
+
+    /** Takes the parts that were computed. The rest stay absent. */
+    public static final class Builder {
+        private final Ticket ticket;
+        private final Status status;
+        private final @Nullable AssessmentError error;
+        private @Nullable Analysis analysis;
+        private @Nullable Shaking hazard;
+        private @Nullable Fragility fragility;
+        private @Nullable Damage damage;
+        private @Nullable Loss loss;
+        private @Nullable Risk risk;
+        private List<Warning> warnings = List.of();
+        private @Nullable Provenance provenance;
+
+        private Builder(Ticket ticket, Status status, @Nullable AssessmentError error) {
+            this.ticket = ticket;
+            this.status = status;
+            this.error = error;
+        }
+
+        public Builder analysis(@Nullable Analysis analysis) {
+            this.analysis = analysis;
+            return this;
+        }
+
+        public Builder hazard(@Nullable Shaking hazard) {
+            this.hazard = hazard;
+            return this;
+        }
+
+        public Builder fragility(@Nullable Fragility fragility) {
+            this.fragility = fragility;
+            return this;
+        }
+
+        public Builder damage(@Nullable Damage damage) {
+            this.damage = damage;
+            return this;
+        }
+
+        public Builder loss(@Nullable Loss loss) {
+            this.loss = loss;
+            return this;
+        }
+
+        public Builder risk(@Nullable Risk risk) {
+            this.risk = risk;
+            return this;
+        }
+
+        public Builder notes(Notes notes) {
+            warnings = notes.warnings();
+            provenance = new Provenance(Version.CURRENT, notes.models());
+            return this;
+        }
+
+        public Assessment build() {
+            return new Assessment(
+                    ticket.id(),
+                    status,
+                    ticket.portfolio(),
+                    ticket.buildingId(),
+                    ticket.revision(),
+                    ticket.name(),
+                    ticket.tags(),
+                    ticket.location(),
+                    ticket.value(),
+                    ticket.origin(),
+                    error,
+                    analysis,
+                    hazard,
+                    fragility,
+                    damage,
+                    loss,
+                    risk,
+                    warnings,
+                    provenance);
+        }
     }
 }

@@ -17,7 +17,7 @@ public record LognormalStructure(
         @Size(min = 1, max = MOST_LIMIT_STATES) @Range(above = 0, max = 1e6)
         Doubles medians,
 
-        @Size(min = 1, max = MOST_LIMIT_STATES) @Range(above = 0, max = 5)
+        @Size(min = 1, max = MOST_LIMIT_STATES) @Range(min = 1e-6, max = 5)
         Doubles betas)
         implements Structure {
 
@@ -33,6 +33,7 @@ public record LognormalStructure(
 
     @Override
     public void check(Problems problems) {
+        problems.at("medians").requireNotFalling(medians);
         problems.at("betas").requireOneEach(betas.size(), medians.size(), "median");
     }
 }

@@ -1,0 +1,59 @@
+package dev.driftline.contracts.result;
+
+import dev.driftline.contracts.Doubles;
+import dev.driftline.contracts.Measure;
+import dev.driftline.contracts.check.Doc;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A building's fragility. It holds all that is needed to assess the building under other shaking. */
+@Doc("The building's fragility: lognormal curves (medians, betas), or a matrix.")
+public record Fragility(
+        Measure im,
+
+        @Doc("The damage states, no damage first. Each later one is a limit state.")
+        List<String> states,
+
+        @Nullable Doubles medians,
+        @Nullable Doubles betas,
+        @Nullable StateMatrix matrix,
+        @Nullable Fit fit) {
+
+    /** The drift line that lognormal curves came from. */
+    public record Fit(
+            double slope,
+            double intercept,
+
+            @Doc("Deviation of ln drift about the line; absent unless it was fitted to more than two runs.") @Nullable
+            Double residualSigma,
+
+            @Doc("The deviation of ln drift that was used.") double beta,
+            @Doc("The drift of each limit state.") Doubles thresholds,
+            @Nullable Points points) {}
+
+    /** The runs that were fitted, for plotting. */
+    public record Points(
+            Doubles levels,
+
+            @Doc("A row for each of the first records, 100 at most. Null is a run that was left out.")
+            List<List<@Nullable Double>> lnDrifts,
+
+            @Doc("The number of records fitted.") int records) {}
+
+    public static Fragility lognormal(
+            Measure im, List<String> states, Doubles medians, Doubles betas, @Nullable Fit fit) {
+        return new Fragility(im, states, medians, betas, null, fit);
+    }
+
+    public static Fragility tabulated(Measure im, List<String> states, StateMatrix matrix) {
+        return new Fragility(im, states, null, null, matrix, null);
+    }
+
+    public Fragility withoutPoints() {
+        if (fit == null || fit.points() == null) {
+            return this;
+        }
+        Fit bare = new Fit(fit.slope(), fit.intercept(), fit.residualSigma(), fit.beta(), fit.thresholds(), null);
+        return new Fragility(im, states, medians, betas, matrix, bare);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.driftline.contracts.result;
+
+import dev.driftline.contracts.check.Doc;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the damage costs. */
+public record Loss(
+        String currency,
+        @Doc("The cost of replacing the building.") double value,
+
+        @Doc("Mean loss in a year, before depreciation and discounting; absent for a single event.") @Nullable
+        Double annual,
+
+        @Nullable ByKind annualByKind,
+
+        @Doc("Over analysis.years, depreciated and discounted; or given the event.")
+        double expected,
+
+        @Doc("Expected over value; absent where the value is 0.") @Nullable
+        Double ratio,
+
+        @Nullable List<AtReturnPeriod> atReturnPeriods,
+
+        @Doc("The loss exceedance curve: a step for each loss that a damage state brings.")
+        List<Step> exceedance) {
+
+    /** The parts of a loss. */
+    public record ByKind(double building) {}
+
+    /** The mean loss under the shaking that has a return period. Such losses do not add over a portfolio. */
+    public record AtReturnPeriod(int returnPeriod, double shaking, double expected) {}
+
+    /** How likely one event is to cost at least {@code loss}. */
+    public record Step(
+            double loss,
+            @Doc("Over analysis.years, or given the event.") double probability,
+            @Nullable Double annualRate) {}
+}

@@ -1,0 +1,36 @@
+package dev.driftline.contracts.result;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the warnings and the models of one assessment as it passes through a stage. */
+public final class Notes {
+    private final List<Warning> warnings;
+    private final List<String> models;
+
+    public Notes() {
+        this(List.of(), List.of());
+    }
+
+    /** Continues from the notes of earlier stages. */
+    public Notes(List<Warning> warnings, List<String> models) {
+        this.warnings = new ArrayList<>(warnings);
+        this.models = new ArrayList<>(models);
+    }
+
+    public void warn(String code, String detail) {
+        warnings.add(new Warning(code, detail));
+    }
+
+    public void used(String model) {
+        models.add(model);
+    }
+
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public List<String> models() {
+        return List.copyOf(models);
+    }
+}

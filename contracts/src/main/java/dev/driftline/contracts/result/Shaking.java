@@ -1,0 +1,47 @@
+package dev.driftline.contracts.result;
+
+import dev.driftline.contracts.Doubles;
+import dev.driftline.contracts.Measure;
+import dev.driftline.contracts.check.Doc;
+import dev.driftline.contracts.submission.Tail;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A site's hazard, as it was used. */
+@Doc("The site's hazard: a curve (levels, annualRates, tail), or one event (median, beta).")
+public record Shaking(
+        Measure im,
+        @Nullable Doubles levels,
+
+        @Doc("How often each level is exceeded in a year.") @Nullable
+        Doubles annualRates,
+
+        @Doc("What was counted beyond the last level.") @Nullable
+        Tail tail,
+
+        @Nullable Bins bins,
+        @Nullable Double median,
+        @Nullable Double beta) {
+
+    /** The chance that the period's strongest shaking has each intensity. */
+    public record Bins(
+            List<String> labels,
+            @Doc("The typical PGA of each intensity.") Doubles levels,
+            @Doc("Over analysis.years.") Doubles probabilities,
+
+            @Doc("The same over 50 years, for the grades; absent where analysis.years is 50.") @Nullable
+            Doubles probabilitiesIn50Years) {}
+
+    public static Shaking of(Measure im, HazardCurve curve, @Nullable Bins bins) {
+        return new Shaking(im, curve.levels(), curve.rates(), curve.tail(), bins, null, null);
+    }
+
+    public static Shaking event(Measure im, double median, double beta) {
+        return new Shaking(im, null, null, null, null, median, beta);
+    }
+
+    /** Null for a single event. */
+    public @Nullable HazardCurve curve() {
+        return levels == null || annualRates == null || tail == null ? null : HazardCurve.of(levels, annualRates, tail);
+    }
+}

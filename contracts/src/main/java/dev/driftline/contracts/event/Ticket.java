@@ -30,8 +30,12 @@ public record Ticket(
     }
 
     public static Ticket of(Submission submission, Origin origin) {
+        return of(submission.id() == null ? origin.derivedId() : submission.id(), submission, origin);
+    }
+
+    public static Ticket of(String id, Submission submission, Origin origin) {
         return new Ticket(
-                submission.id() == null ? origin.derivedId() : submission.id(),
+                id,
                 submission.portfolio(),
                 submission.buildingId(),
                 submission.revision(),

@@ -1,0 +1,38 @@
+package dev.driftline.gateway.assessment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+
+/** Makes the ids of assessments, and the hashes that tell requests apart. */
+public final class AssessmentIds {
+    private static final SecureRandom RANDOM = new SecureRandom();
+    private static final int ID_BYTES = 16;
+    private static final int RANDOM_BYTES = 10;
+
+    private AssessmentIds() {}
+
+    /** A new id that cannot be guessed. It starts with the time, so that new rows are neighbours in the index. */
+    public static String fresh() {
+        byte[] random = new byte[RANDOM_BYTES];
+        RANDOM.nextBytes(random);
+        return HexFormat.of().toHexDigits(System.currentTimeMillis(), 12)
+                + HexFormat.of().formatHex(random);
+    }
+
+    /** The same id for every retry of a request, even one whose first try left no row behind. */
+    static String forKey(String portfolio, String idempotencyKey) {
+        return HexFormat.of().formatHex(hash((portfolio + "/" + idempotencyKey).getBytes(UTF_8)), 0, ID_BYTES);
+    }
+
+    static byte[] hash(byte[] bytes) {
+        try {
+            return MessageDigest.getInstance("SHA-256").digest(bytes);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package dev.driftline.gateway.assessment;
+
+import dev.driftline.contracts.result.Assessment;
+import dev.driftline.contracts.result.Status;
+import dev.driftline.gateway.http.HttpProblem;
+import dev.driftline.gateway.store.Changes;
+import dev.driftline.gateway.store.Columns;
+import dev.driftline.gateway.store.Database;
+import dev.driftline.gateway.store.Sql;
+import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The table of assessments. Writes replace and never add, so a record delivered twice leaves no trace. */
+@Singleton
+public class AssessmentStore {
+    private static final Comparator<Assessment> PRIMARY_KEY = Comparator.comparing(Assessment::portfolio)
+            .thenComparing(Assessment::buildingId)
+            .thenComparing(Assessment::id);
+
+    private static final String UPSERT = """
+            insert into assessments as old
+                (portfolio, building_id, id, revision, submitted_at, origin_partition, origin_offset, status, document)
+            select portfolio, building_id, id, revision, to_timestamp(millis / 1000.0::float8), part, place, status, document
+            from unnest(?::text[], ?::text[], ?::text[], ?::int8[], ?::int8[], ?::int4[], ?::int8[], ?::text[], ?::bytea[])
+                as batch (portfolio, building_id, id, revision, millis, part, place, status, document)
+            on conflict (portfolio, building_id, id) do update
+            set revision = excluded.revision, submitted_at = excluded.submitted_at,
+                origin_partition = excluded.origin_partition, origin_offset = excluded.origin_offset,
+                status = excluded.status, document = excluded.document
+            where (excluded.revision, excluded.submitted_at, excluded.origin_partition, excluded.origin_offset,
+                   progress(excluded.status))
+               >= (old.revision, old.submitted_at, old.origin_partition, old.origin_offset, progress(old.status))
+            """;
+
+    private final Database database;
+
+    AssessmentStore(Database database) {
+        this.database = database;
+    }
+
+    /** The subject of {@link Changes} for an assessment. */
+    static String subject(String id) {
+        return "assessment " + id;
+    }
+
+    /** Stores results, pending or finished, within the caller's transaction. */
+    public void save(Sql sql, List<Result> results) throws SQLException {
+        Columns<Result> batch = new Columns<>(Result.standing(results, PRIMARY_KEY));
+        sql.execute(
+                UPSERT,
+                batch.texts(result -> result.assessment().portfolio()),
+                batch.texts(result -> result.assessment().buildingId()),
+                batch.texts(result -> result.assessment().id()),
+                batch.longs(Result::revision),
+                batch.longs(result -> result.origin().time().toEpochMilli()),
+                batch.ints(result -> result.origin().partition()),
+                batch.longs(result -> result.origin().offset()),
+                batch.texts(result -> result.assessment().status().label()),
+                batch.bytes(Result::document));
+        Changes.announce(
+                sql,
+                results.stream()
+                        .map(Result::assessment)
+                        .filter(assessment -> assessment.status() != Status.PENDING)
+                        .map(assessment -> subject(assessment.id()))
+                        .toList());
+    }
+
+    /**
+     * Finds an assessment. The portfolio and the building are needed only where producers have reused an id.
+     *
+     * @throws HttpProblem if the id is that of several buildings
+     */
+    public Optional<StoredAssessment> find(String id, @Nullable String portfolio, @Nullable String buildingId) {
+        List<StoredAssessment> found = database.read(sql -> sql.list(
+                """
+                select status <> 'pending', document from assessments
+                where id = ? and portfolio = coalesce(?, portfolio) and building_id = coalesce(?, building_id)
+                limit 2
+                """, row -> new StoredAssessment(row.getBoolean(1), row.getBytes(2)), id, portfolio, buildingId));
+        if (found.size() > 1) {
+            throw new HttpProblem(
+                    409, "Submissions of several buildings used this id. Add ?portfolio= or ?buildingId= to choose.");
+        }
+        return found.stream().findFirst();
+    }
+}

@@ -1,0 +1,123 @@
+package dev.driftline.gateway.assessment;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.driftline.contracts.Topic;
+import dev.driftline.contracts.check.InvalidInput;
+import dev.driftline.contracts.event.Origin;
+import dev.driftline.contracts.event.Ticket;
+import dev.driftline.contracts.json.Json;
+import dev.driftline.contracts.json.StrictJson;
+import dev.driftline.contracts.result.Assessment;
+import dev.driftline.contracts.submission.Submission;
+import dev.driftline.gateway.http.HttpProblem;
+import dev.driftline.gateway.store.Database;
+import dev.driftline.gateway.store.Sql;
+import dev.driftline.messaging.Publisher;
+import dev.driftline.messaging.SubmissionLimits;
+import dev.driftline.messaging.Unavailable;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a submission in: checks it, puts it on its topic, and records it as pending. */
+@Singleton
+public class Intake {
+    private static final Pattern IDEMPOTENCY_KEY = Pattern.compile("[ -~]{1,255}");
+
+    private final Publisher publisher;
+    private final Database database;
+    private final AssessmentStore store;
+    private final SubmissionLimits limits;
+
+    Intake(Publisher publisher, Database database, AssessmentStore store, SubmissionLimits limits) {
+        this.publisher = publisher;
+        this.database = database;
+        this.store = store;
+        this.limits = limits;
+    }
+
+    /** A submission that Kafka holds and the database knows of. {@code chosen} says that the caller gave the id. */
+    public record Accepted(String id, String portfolio, String buildingId, boolean chosen) {}
+
+    /** Reads a request's body, no further than the limit. */
+    public JsonNode read(InputStream body) throws IOException {
+        return StrictJson.parse(withinLimit(body.readNBytes(limits.maxBytes() + 1)));
+    }
+
+    /**
+     * Accepts a submission, or recognises one that was accepted before by its key or its id.
+     *
+     * @throws InvalidInput if it breaks the contract
+     * @throws Unavailable if it may not have been accepted
+     */
+    public Accepted accept(JsonNode document, @Nullable String idempotencyKey) {
+        if (idempotencyKey != null && !IDEMPOTENCY_KEY.matcher(idempotencyKey).matches()) {
+            throw new HttpProblem(400, "Idempotency-Key must be 1 to 255 printable ASCII characters.");
+        }
+        Submission submission = StrictJson.bind(document, Submission.class);
+        String portfolio = submission.portfolio();
+        String id = submission.id() != null
+                ? submission.id()
+                : idempotencyKey != null ? AssessmentIds.forKey(portfolio, idempotencyKey) : AssessmentIds.fresh();
+        ObjectNode named = document.<ObjectNode>deepCopy().put("id", id);
+        byte[] event = withinLimit(Json.write(named));
+        database.write(sql -> {
+            // A key's row is locked until this commits, so of concurrent retries only the first is sent.
+            boolean repeated =
+                    idempotencyKey != null && !claim(sql, submission, "key " + idempotencyKey, 422, "Idempotency-Key");
+            repeated |= submission.id() != null && !claim(sql, submission, "id " + id, 409, "id");
+            if (!repeated) {
+                store.save(sql, List.of(Result.of(Assessment.pending(publish(submission, id, event)))));
+            }
+        });
+        return new Accepted(id, portfolio, submission.buildingId(), submission.id() != null);
+    }
+
+    private Ticket publish(Submission submission, String id, byte[] event) {
+        String key = Ticket.key(submission.portfolio(), submission.buildingId());
+        RecordMetadata place = publisher
+                .send(List.of(Publisher.record(Topic.SUBMISSIONS, key, event)))
+                .get(0);
+        return Ticket.of(
+                id, submission, new Origin(Instant.ofEpochMilli(place.timestamp()), place.partition(), place.offset()));
+    }
+
+    /** Takes a key for this submission; false if the same submission has taken it before. */
+    private static boolean claim(Sql sql, Submission submission, String key, int conflictStatus, String keyName)
+            throws SQLException {
+        byte[] fingerprint = AssessmentIds.hash(Json.write(submission));
+        if (sql.execute(
+                        "insert into request_keys values (?, ?, ?) on conflict do nothing",
+                        submission.portfolio(),
+                        key,
+                        fingerprint)
+                == 1) {
+            return true;
+        }
+        boolean same = sql.first(
+                        "select fingerprint = ? from request_keys where portfolio = ? and key = ?",
+                        row -> row.getBoolean(1),
+                        fingerprint,
+                        submission.portfolio(),
+                        key)
+                .orElse(false);
+        if (!same) {
+            throw new HttpProblem(conflictStatus, "This " + keyName + " was used for a different submission.");
+        }
+        return false;
+    }
+
+    private byte[] withinLimit(byte[] submission) {
+        if (submission.length > limits.maxBytes()) {
+            throw HttpProblem.tooLarge("A submission", limits.maxBytes(), "bytes", "driftline.submission.max-bytes");
+        }
+        return submission;
+    }
+}

@@ -1,0 +1,73 @@
+package dev.driftline.gateway.assessment;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.driftline.contracts.event.Origin;
+import dev.driftline.contracts.json.Json;
+import dev.driftline.contracts.result.Assessment;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+
+/** An assessment on its way to the database, with its JSON. */
+public final class Result {
+    /** The order in which a building's results supersede each other; the tables' upserts use the same. */
+    public static final Comparator<Result> PRECEDENCE = Comparator.comparingLong(Result::revision)
+            .thenComparing(result -> result.origin().time())
+            .thenComparingInt(result -> result.origin().partition())
+            .thenComparingLong(result -> result.origin().offset())
+            .thenComparingInt(Result::progress);
+
+    private final Assessment assessment;
+    private final byte[] document;
+
+    /** {@code document} must be the assessment's JSON. */
+    public Result(Assessment assessment, byte[] document) {
+        this.assessment = assessment;
+        this.document = document;
+        requireNonNull(assessment.status(), "status");
+        requireNonNull(origin().time(), "origin.time");
+    }
+
+    public static Result of(Assessment assessment) {
+        return new Result(assessment, Json.write(assessment));
+    }
+
+    /**
+     * Keeps the result that stands among those with equal {@code keys}, and sorts by those. One statement cannot write
+     * a row twice, and replicas that lock rows in one order cannot deadlock.
+     */
+    public static List<Result> standing(List<Result> results, Comparator<Assessment> keys) {
+        Map<Assessment, Result> standing = new TreeMap<>(keys);
+        results.forEach(result -> standing.merge(result.assessment, result, BinaryOperator.maxBy(PRECEDENCE)));
+        return List.copyOf(standing.values());
+    }
+
+    public Assessment assessment() {
+        return assessment;
+    }
+
+    /** The JSON. Do not change the array. */
+    public byte[] document() {
+        return document;
+    }
+
+    public long revision() {
+        return requireNonNullElse(assessment.revision(), 0L);
+    }
+
+    public Origin origin() {
+        return assessment.origin();
+    }
+
+    private int progress() {
+        return switch (assessment.status()) {
+            case PENDING -> 0;
+            case FAILED -> 1;
+            default -> 2;
+        };
+    }
+}

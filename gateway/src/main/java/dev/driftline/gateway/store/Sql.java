@@ -1,0 +1,52 @@
+package dev.driftline.gateway.store;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Statements on one connection. Values are always bound, never put into the statement's text. */
+public record Sql(Connection connection) {
+    /** Reads the row that the result set stands on. */
+    @FunctionalInterface
+    public interface Row<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    public <T> List<T> list(String statement, Row<T> reader, @Nullable Object... values) throws SQLException {
+        try (PreparedStatement prepared = prepare(statement, values);
+                ResultSet rows = prepared.executeQuery()) {
+            List<T> all = new ArrayList<>();
+            while (rows.next()) {
+                all.add(reader.read(rows));
+            }
+            return all;
+        }
+    }
+
+    public <T> Optional<T> first(String statement, Row<T> reader, @Nullable Object... values) throws SQLException {
+        return list(statement, reader, values).stream().findFirst();
+    }
+
+    /** Runs a statement, and returns the number of rows that it changed. */
+    public int execute(String statement, @Nullable Object... values) throws SQLException {
+        try (PreparedStatement prepared = prepare(statement, values)) {
+            prepared.execute();
+            return Math.max(0, prepared.getUpdateCount());
+        }
+    }
+
+    private PreparedStatement prepare(String statement, @Nullable Object[] values) throws SQLException {
+        PreparedStatement prepared = connection.prepareStatement(statement);
+        for (int i = 0; i < values.length; i++) {
+            prepared.setObject(i + 1, values[i] instanceof Instant time ? time.atOffset(ZoneOffset.UTC) : values[i]);
+        }
+        return prepared;
+    }
+}

@@ -29,14 +29,13 @@ import java.util.stream.Stream;
 public final class Stack implements AutoCloseable {
     private static final int LOWEST_PORT = 18_080;
 
-    private final Path data = Files.createTempDirectory("driftline-benchmark").resolve("data");
+    private final Path data = Files.createTempDirectory("driftline-benchmark");
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final Duration startup;
     private final JsonNode status;
 
     public Stack() throws IOException, InterruptedException {
-        data.getParent().toFile().setExecutable(true, false); // under root, PostgreSQL runs as another user
         long began = System.nanoTime();
         driftline("up", "--detach", "--port", Integer.toString(freePort()));
         startup = Duration.ofNanos(System.nanoTime() - began);
@@ -98,7 +97,7 @@ public final class Stack implements AutoCloseable {
             Thread.currentThread().interrupt();
             return;
         }
-        try (Stream<Path> files = Files.walk(data.getParent())) {
+        try (Stream<Path> files = Files.walk(data)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
             }

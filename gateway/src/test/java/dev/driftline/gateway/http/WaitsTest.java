@@ -15,6 +15,6 @@ class WaitsTest {
                 "wait=-1|0", "wait=soon|0", "nowait=3|0", "|0"
             })
     void readsThePreferHeader(String header, long seconds) {
-        assertThat(Waits.parse(header, Duration.ofSeconds(600))).hasSeconds(seconds);
+        assertThat(Waits.parse(header, Duration.ofMinutes(10))).hasSeconds(seconds);
     }
 }

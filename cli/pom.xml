@@ -61,7 +61,6 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/app/lib</outputDirectory>
-              <silent>true</silent>
             </configuration>
           </execution>
         </executions>

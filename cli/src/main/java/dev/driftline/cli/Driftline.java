@@ -1,7 +1,11 @@
 package dev.driftline.cli;
 
+import dev.driftline.cli.client.GatewayException;
 import dev.driftline.cli.stack.StackException;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,12 +21,18 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Driftline.Version.class,
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {UpCommand.class, DownCommand.class, StatusCommand.class})
+        subcommands = {DemoCommand.class, UpCommand.class, DownCommand.class, StatusCommand.class, AssessCommand.class})
 public final class Driftline {
     private Driftline() {}
 
     public static void main(String[] args) {
-        System.exit(commandLine().execute(args));
+        System.exit(
+                commandLine().setOut(utf8(System.out)).setErr(utf8(System.err)).execute(args));
+    }
+
+    /** Where no locale is set, as in most containers, Java would print names and currency signs as question marks. */
+    private static PrintWriter utf8(OutputStream stream) {
+        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
     }
 
     static CommandLine commandLine() {
@@ -33,12 +43,19 @@ public final class Driftline {
 
     /** A failure that the user can mend gets its message alone. Anything else is a bug, and keeps its stack trace. */
     private static int explain(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
-        if (failure instanceof StackException) {
-            command.getErr().println("driftline: " + failure.getMessage());
+        if (failure instanceof StackException
+                || failure instanceof GatewayException
+                || failure instanceof CommandException) {
+            command.getErr().println(Terminal.printable("driftline: " + failure.getMessage()));
         } else if (failure instanceof IOException) {
             command.getErr().println("driftline: " + failure);
         } else {
             throw failure;
+        }
+        if (failure instanceof GatewayException refusal
+                && !refusal.problem().isEmpty()
+                && command.getParseResult().hasMatchedOption("--json")) {
+            command.getOut().println(Terminal.printable(refusal.problem()));
         }
         return 1;
     }

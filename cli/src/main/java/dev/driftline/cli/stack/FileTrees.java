@@ -58,18 +58,18 @@ final class FileTrees {
 
     static void write(Path file, Properties properties) throws IOException {
         Path draft = draftOf(file);
-        try (var out = Files.newBufferedWriter(draft)) {
+        try (var out = Files.newOutputStream(draft)) {
             properties.store(out, null);
         }
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** Empty if the file is missing, or was left without content by a power cut. */
-    static Optional<Properties> read(Path file) throws IOException {
-        try (var in = Files.newBufferedReader(file)) {
+    /** Empty if the file is missing, or lacks one of the keys, as it may after a power cut. */
+    static Optional<Properties> read(Path file, String... keys) throws IOException {
+        try (var in = Files.newInputStream(file)) {
             var properties = new Properties();
             properties.load(in);
-            return properties.isEmpty() ? Optional.empty() : Optional.of(properties);
+            return properties.keySet().containsAll(List.of(keys)) ? Optional.of(properties) : Optional.empty();
         } catch (NoSuchFileException e) {
             return Optional.empty();
         }

@@ -109,7 +109,7 @@ record Plan(
     }
 
     static Optional<Plan> load(DataFolder data) throws IOException {
-        return FileTrees.read(data.plan())
+        return FileTrees.read(data.plan(), "host", "port", "builtAt")
                 .map(saved -> new Plan(
                         saved.getProperty("host"),
                         Integer.parseInt(saved.getProperty("port")),

@@ -96,7 +96,7 @@ record ProcessRecord(String name, long pid, String started, boolean ready, int r
 
     /** The process of this name, if one is recorded and still runs. */
     static Optional<ProcessRecord> living(DataFolder data, String name) throws IOException {
-        return FileTrees.read(data.processRecord(name))
+        return FileTrees.read(data.processRecord(name), "pid", "started", "ready", "restarts")
                 .map(saved -> new ProcessRecord(
                         name,
                         Long.parseLong(saved.getProperty("pid")),

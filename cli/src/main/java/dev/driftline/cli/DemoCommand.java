@@ -1,0 +1,59 @@
+package dev.driftline.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.driftline.cli.client.GatewayClient;
+import dev.driftline.cli.client.GatewayException;
+import dev.driftline.cli.report.AssessmentReport;
+import dev.driftline.cli.stack.Installation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "demo", description = "Starts the local stack if need be, and assesses the examples.")
+final class DemoCommand implements Callable<Integer> {
+    @Mixin
+    private final Terminal terminal = new Terminal();
+
+    @Mixin
+    private final GatewayOptions gateway = new GatewayOptions();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        List<Path> examples = examples(Installation.current().examples());
+        GatewayClient client = gateway.connect(terminal);
+        List<JsonNode> results = new ArrayList<>();
+        for (Path example : examples) {
+            terminal.print("\nexamples/" + example.getFileName());
+            try {
+                JsonNode assessment = SubmissionFile.read(example).assess(client, terminal);
+                terminal.print(AssessmentReport.of(assessment));
+                results.add(assessment);
+            } catch (GatewayException e) {
+                terminal.say(String.valueOf(e.getMessage()));
+            }
+        }
+        terminal.print("\n" + AssessmentReport.comparison(results));
+        terminal.print("\nDriftline is running at " + client.url());
+        terminal.print("Assess a building of your own with ./driftline assess FILE");
+        gateway.downCommand().ifPresent(down -> terminal.print("Stop it with " + down));
+        return results.stream().filter(SubmissionFile::isDone).count() == examples.size() ? 0 : 1;
+    }
+
+    private static List<Path> examples(Path folder) throws IOException {
+        try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+            List<Path> examples = files.filter(file -> file.toString().endsWith(".json"))
+                    .sorted()
+                    .toList();
+            if (examples.isEmpty()) {
+                throw new CommandException("There are no examples in " + folder + ".");
+            }
+            return examples;
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package dev.driftline.hazard.stream;
+
+import dev.driftline.contracts.Topic;
+import dev.driftline.contracts.event.Stage;
+import dev.driftline.hazard.HazardStep;
+import dev.driftline.messaging.Relay;
+import dev.driftline.messaging.Submissions;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Relays submissions to site hazards. */
+@Singleton
+public class HazardStream {
+    private final HazardStep step = new HazardStep();
+    private final Relay relay;
+    private final Submissions submissions;
+
+    HazardStream(Relay relay, Submissions submissions) {
+        this.relay = relay;
+        this.submissions = submissions;
+    }
+
+    @Incoming("submissions")
+    @Blocking
+    void consume(ConsumerRecords<byte[], byte[]> batch) {
+        relay.run(
+                Stage.HAZARD,
+                batch,
+                submissions.step((ticket, submission, outbox) ->
+                        outbox.send(Topic.SITE_HAZARDS, step.assess(ticket, submission))));
+    }
+}

@@ -1,0 +1,34 @@
+package dev.driftline.fragility.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.driftline.contracts.result.Fragility;
+import dev.driftline.contracts.result.HazardCurve;
+import dev.driftline.contracts.result.StateMatrix;
+import org.jspecify.annotations.Nullable;
+
+/** The chance of reaching each limit state under shaking. Every array has a value per limit state, mildest first. */
+public interface FragilityModel {
+
+    /** Rebuilds the model from what was published. */
+    static FragilityModel of(Fragility fragility) {
+        StateMatrix matrix = fragility.matrix();
+        return matrix != null
+                ? new TabulatedModel(matrix)
+                : LognormalModel.of(requireNonNull(fragility.medians()), requireNonNull(fragility.betas()));
+    }
+
+    /** Under shaking that is known. */
+    double[] exceedance(double level);
+
+    /** Under lognormal shaking with a positive median and a positive log-deviation. */
+    double[] exceedance(double median, double sigma);
+
+    /** Adds ∫ λ(x) dP(x) over a stretch of a hazard curve to {@code sums}: the annual rate, integrated by parts. */
+    void integrate(HazardCurve.Segment segment, double[] sums);
+
+    /** The model before milder curves were raised to worse ones; null if no curves cross. */
+    default @Nullable FragilityModel unraised() {
+        return null;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.driftline.loss.valuation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.driftline.contracts.submission.Depreciation;
+import org.jspecify.annotations.Nullable;
+
+/** Depreciation (Li et al. 2022, Eq. 14 to 16) and discounting, integrated over time in closed form. */
+final class ValueOverTime {
+
+    /** Below this exponent the closed forms cancel, and their limits are closer. */
+    private static final double SMALL = 1e-6;
+
+    private ValueOverTime() {}
+
+    /**
+     * ∫ v(min(age + t, life)) · (1 + discountRate)^−t dt from 0 to {@code years}, where v is the share of its value that
+     * the building has left. Annual loss times this is the expected loss.
+     */
+    static double effectiveYears(@Nullable Depreciation depreciation, double years, double discountRate) {
+        double force = Math.log1p(discountRate);
+        if (depreciation == null) {
+            return growth(-force, years);
+        }
+        double life = depreciation.life();
+        double salvage = requireNonNullElse(depreciation.salvageRate(), 0.0);
+        double age = Math.min(life, requireNonNullElse(depreciation.age(), 0.0));
+        if (depreciation.method() == Depreciation.Schedule.DOUBLE_DECLINING) {
+            // Eq. 15: v = (1 − 2 / life)^t, until it meets the salvage rate or the life ends.
+            double decline = Math.log1p(-2 / life);
+            double end = Math.min(life, Math.log(salvage) / decline);
+            double falling = Math.min(years, Math.max(0, end - age));
+            return Math.exp(decline * age) * growth(decline - force, falling)
+                    + Math.exp(decline * end - force * falling) * growth(-force, years - falling);
+        }
+        // Eq. 16: v = 1 − (1 − salvage) · ((1 + r)^t − 1) / ((1 + r)^life − 1). Without interest, it is Eq. 14.
+        double interest = Math.log1p(requireNonNullElse(depreciation.interestRate(), 0.0));
+        double falling = Math.min(years, life - age);
+        double plain = growth(-force, falling);
+        double writtenOff = interest * life < SMALL
+                ? (age * plain + ramp(force, falling)) / life
+                : (Math.exp(interest * age) * growth(interest - force, falling) - plain) / Math.expm1(interest * life);
+        return salvage * growth(-force, years) + (1 - salvage) * Math.max(0, plain - writtenOff);
+    }
+
+    /** ∫ exp(rate · t) dt from 0 to {@code years}. */
+    private static double growth(double rate, double years) {
+        return rate == 0 ? years : Math.expm1(rate * years) / rate;
+    }
+
+    /** ∫ t · exp(−force · t) dt from 0 to {@code years}. */
+    private static double ramp(double force, double years) {
+        return force * years < SMALL
+                ? years * years / 2
+                : (growth(-force, years) - years * Math.exp(-force * years)) / force;
+    }
+}

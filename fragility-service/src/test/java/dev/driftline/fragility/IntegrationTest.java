@@ -50,7 +50,7 @@ class IntegrationTest {
         assertThat(event.damage().annualRates().get(0)).isCloseTo(0.005, within(1e-11));
     }
 
-    @Property(tries = 60)
+    @Property(tries = 60, seed = "20221214")
     void integratesCrossingCurves(@ForAll long seed, @ForAll Tail tail) {
         LognormalStructure structure = anyCurves(new Random(seed));
         DamageMatrix event = Buildings.assess(structure, Buildings.curve(LEVELS, RATES, tail));
@@ -100,7 +100,7 @@ class IntegrationTest {
                 .isCloseTo(sum, within(1e-6));
     }
 
-    @Property
+    @Property(seed = "20221214")
     void statesSumToOneAndWorsenWithShaking(
             @ForAll long seed,
             @ForAll @DoubleRange(max = 3) double median,

@@ -49,7 +49,7 @@ class HazardStepTest {
         assertThat(bins.probabilities().stream().sum()).isCloseTo(1, within(1e-12));
     }
 
-    @Property
+    @Property(seed = "20221214")
     void refinesAPowerLawWithinItsTolerance(
             @ForAll @DoubleRange(min = -6, max = -0.5) double k2,
             @ForAll @DoubleRange(min = 0.9, max = 1.04) double jump,

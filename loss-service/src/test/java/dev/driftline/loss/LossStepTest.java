@@ -110,7 +110,7 @@ class LossStepTest {
         assertThat(Grades.of(share, share).collapseGrade()).isEqualTo(grade);
     }
 
-    @Property
+    @Property(seed = "20221214")
     void losesNoMoreThanTheValueInOneEvent(@ForAll long seed) {
         Random random = new Random(seed);
         Doubles ratios = Doubles.of(

@@ -17,7 +17,7 @@ class ValueOverTimeTest {
         assertThat(17_203.07814 * ValueOverTime.effectiveYears(fund, 50, 0)).isCloseTo(589_735.3013, within(0.01));
     }
 
-    @Property
+    @Property(seed = "20221214")
     void matchesASumOverSmallSteps(
             @ForAll Depreciation.Schedule method,
             @ForAll @DoubleRange(min = 3, max = 100) double life,

@@ -128,9 +128,8 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
               <configurationParameters>
-                jqwik.seeds.default=20221214
                 jqwik.tries.default=200
-                jqwik.reporting.onlyFailures=true
+                jqwik.reporting.onlyfailures=true
                 jqwik.database=
               </configurationParameters>
             </properties>

@@ -81,6 +81,11 @@ record DataFolder(Path root) {
 
     /** Waits until no other command is starting or stopping this stack. Closing the channel lets the next in. */
     FileChannel lock() throws IOException {
+        // Kafka would take a comma for a list of folders, and Java a colon for a list of jars.
+        if (root.toString().contains(",") || root.toString().contains(":")) {
+            throw new StackException(
+                    "The data folder's path, " + root + ", has a comma or colon. Choose another --data.");
+        }
         if (Files.exists(root) && !Files.isDirectory(root)) {
             throw new StackException("The data folder " + root + " is a file. Choose another --data.");
         }

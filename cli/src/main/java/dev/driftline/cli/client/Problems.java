@@ -13,7 +13,9 @@ public final class Problems {
         }
         String detail = problem.path("detail").asText();
         String fields = fields(problem.path("errors"));
-        if (!detail.isEmpty() && !fields.contains(detail)) {
+        boolean repeatsAField = !fields.isEmpty()
+                && detail.contains(problem.at("/errors/0/detail").asText());
+        if (!detail.isEmpty() && !repeatsAField) {
             text.append(": ").append(detail);
         }
         text.append(fields);

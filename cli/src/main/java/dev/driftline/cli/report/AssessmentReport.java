@@ -61,7 +61,7 @@ public final class AssessmentReport {
     }
 
     private String name() {
-        return assessment.path("name").asText(text("/buildingId"));
+        return text("/name").isBlank() ? text("/buildingId") : text("/name");
     }
 
     private String method() {
@@ -101,7 +101,7 @@ public final class AssessmentReport {
             states.add(text("/damage/states/" + i) + " " + figure(probabilities.path(i), Figures::percent));
         }
         if (!states.isEmpty()) {
-            sheet.row("Damage", period() + ": " + String.join(", ", states));
+            sheet.row("Damage", period() + ":\n" + String.join(", ", states));
         }
         sheet.row(
                 "Collapse",

@@ -25,7 +25,7 @@ class AssessmentReportTest {
     void leavesOutWhatWasNotComputed() throws IOException {
         assertThat(report("""
                 {"damage": {"states": ["none", "slight"], "probabilities": [0.75, 0.25]}}"""))
-                .contains("in this event: none 75%, slight 25%")
+                .contains("in this event:", "none 75%, slight 25%")
                 .doesNotContain("loss", "Value", "Risk", "Collapse");
     }
 

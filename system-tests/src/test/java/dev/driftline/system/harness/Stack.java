@@ -46,10 +46,16 @@ public final class Stack implements AutoCloseable {
         return new Stack(data, settings, false);
     }
 
-    /** A developer's running stack, which the tests never stop. */
+    /** A developer's running stack, which the tests never stop. An outside database's login is in the environment. */
     static Stack borrow(Path data) {
-        var stack = new Stack(data, Map.of(), true);
-        stack.running = stack.status();
+        Map<String, String> settings = new HashMap<>();
+        var stack = new Stack(data, settings, true);
+        stack.refresh();
+        if (!stack.pids().containsKey("postgres")) {
+            settings.putAll(System.getenv());
+            settings.keySet().removeIf(name -> !name.startsWith("DRIFTLINE_DATABASE_"));
+            settings.putIfAbsent("DRIFTLINE_DATABASE_URL", stack.address("database"));
+        }
         return stack;
     }
 

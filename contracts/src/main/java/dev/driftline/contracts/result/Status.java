@@ -7,7 +7,9 @@ import java.util.Locale;
 public enum Status {
     PENDING,
     DONE,
-    FAILED;
+    FAILED,
+    /** Not an assessment: the building has left its portfolio. */
+    RETIRED;
 
     @JsonValue
     public String label() {

@@ -11,17 +11,19 @@ import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The table of assessments. Writes replace and never add, so a record delivered twice leaves no trace. */
 @Singleton
 public class AssessmentStore {
-    private static final Comparator<Assessment> PRIMARY_KEY = Comparator.comparing(Assessment::portfolio)
-            .thenComparing(Assessment::buildingId)
-            .thenComparing(Assessment::id);
+    private static final Comparator<Assessment> PRIMARY_KEY = Result.BUILDING.thenComparing(Assessment::id);
 
-    private static final String UPSERT = """
+    private static final String UPSERT =
+            """
             insert into assessments as old
                 (portfolio, building_id, id, revision, submitted_at, origin_partition, origin_offset, status, document)
             select portfolio, building_id, id, revision, to_timestamp(millis / 1000.0::float8), part, place, status, document
@@ -31,10 +33,7 @@ public class AssessmentStore {
             set revision = excluded.revision, submitted_at = excluded.submitted_at,
                 origin_partition = excluded.origin_partition, origin_offset = excluded.origin_offset,
                 status = excluded.status, document = excluded.document
-            where (excluded.revision, excluded.submitted_at, excluded.origin_partition, excluded.origin_offset,
-                   progress(excluded.status))
-               >= (old.revision, old.submitted_at, old.origin_partition, old.origin_offset, progress(old.status))
-            """;
+            """ + Result.SUPERSEDES + "returning case when xmax = 0 then id end"; // xmax is 0 in a row that is new
 
     private final Database database;
 
@@ -47,11 +46,12 @@ public class AssessmentStore {
         return "assessment " + id;
     }
 
-    /** Stores results, pending or finished, within the caller's transaction. */
-    public void save(Sql sql, List<Result> results) throws SQLException {
+    /** Stores results, pending or finished, and returns the ids of those that had no row before. */
+    Set<String> save(Sql sql, List<Result> results) throws SQLException {
         Columns<Result> batch = new Columns<>(Result.standing(results, PRIMARY_KEY));
-        sql.execute(
+        List<String> written = sql.list(
                 UPSERT,
+                row -> row.getString(1),
                 batch.texts(result -> result.assessment().portfolio()),
                 batch.texts(result -> result.assessment().buildingId()),
                 batch.texts(result -> result.assessment().id()),
@@ -68,6 +68,7 @@ public class AssessmentStore {
                         .filter(assessment -> assessment.status() != Status.PENDING)
                         .map(assessment -> subject(assessment.id()))
                         .toList());
+        return written.stream().filter(Objects::nonNull).collect(Collectors.toSet());
     }
 
     /**

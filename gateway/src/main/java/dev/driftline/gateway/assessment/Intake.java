@@ -33,10 +33,10 @@ public class Intake {
 
     private final Publisher publisher;
     private final Database database;
-    private final AssessmentStore store;
+    private final ResultStore store;
     private final SubmissionLimits limits;
 
-    Intake(Publisher publisher, Database database, AssessmentStore store, SubmissionLimits limits) {
+    Intake(Publisher publisher, Database database, ResultStore store, SubmissionLimits limits) {
         this.publisher = publisher;
         this.database = database;
         this.store = store;

@@ -14,12 +14,23 @@ import java.util.function.BinaryOperator;
 
 /** An assessment on its way to the database, with its JSON. */
 public final class Result {
-    /** The order in which a building's results supersede each other; the tables' upserts use the same. */
+    /** The order in which a building's results supersede each other. */
     public static final Comparator<Result> PRECEDENCE = Comparator.comparingLong(Result::revision)
             .thenComparing(result -> result.origin().time())
             .thenComparingInt(result -> result.origin().partition())
             .thenComparingLong(result -> result.origin().offset())
             .thenComparingInt(Result::progress);
+
+    /** {@link #PRECEDENCE} as the condition of an upsert into a table that is aliased {@code old}. */
+    public static final String SUPERSEDES = """
+            where (excluded.revision, excluded.submitted_at, excluded.origin_partition, excluded.origin_offset,
+                   progress(excluded.status))
+               >= (old.revision, old.submitted_at, old.origin_partition, old.origin_offset, progress(old.status))
+            """;
+
+    /** The key of a table with a row for each building. */
+    public static final Comparator<Assessment> BUILDING =
+            Comparator.comparing(Assessment::portfolio).thenComparing(Assessment::buildingId);
 
     private final Assessment assessment;
     private final byte[] document;

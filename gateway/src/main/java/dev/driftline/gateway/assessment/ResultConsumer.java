@@ -24,9 +24,9 @@ class ResultConsumer {
 
     private final Relay relay;
     private final Database database;
-    private final AssessmentStore store;
+    private final ResultStore store;
 
-    ResultConsumer(Relay relay, Database database, AssessmentStore store) {
+    ResultConsumer(Relay relay, Database database, ResultStore store) {
         this.relay = relay;
         this.database = database;
         this.store = store;

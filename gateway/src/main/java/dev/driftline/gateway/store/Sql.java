@@ -1,5 +1,7 @@
 package dev.driftline.gateway.store;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Statements on one connection. Values are always bound, never put into the statement's text. */
 public record Sql(Connection connection) {
+    private static final int ROWS_PER_FETCH = 2_000;
+
     /** Reads the row that the result set stands on. */
     @FunctionalInterface
     public interface Row<T> {
@@ -32,6 +36,26 @@ public record Sql(Connection connection) {
 
     public <T> Optional<T> first(String statement, Row<T> reader, @Nullable Object... values) throws SQLException {
         return list(statement, reader, values).stream().findFirst();
+    }
+
+    /** Takes the row that the result set stands on. */
+    @FunctionalInterface
+    public interface RowSink {
+        void accept(ResultSet row) throws SQLException, IOException;
+    }
+
+    /** Reads a result of any size a few rows at a time. It must run in a transaction. */
+    public void stream(String statement, RowSink sink, @Nullable Object... values) throws SQLException {
+        try (PreparedStatement prepared = prepare(statement, values)) {
+            prepared.setFetchSize(ROWS_PER_FETCH);
+            try (ResultSet rows = prepared.executeQuery()) {
+                while (rows.next()) {
+                    sink.accept(rows);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Runs a statement, and returns the number of rows that it changed. */

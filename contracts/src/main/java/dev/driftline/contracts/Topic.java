@@ -4,6 +4,8 @@ import dev.driftline.contracts.event.DamageMatrix;
 import dev.driftline.contracts.event.Failure;
 import dev.driftline.contracts.event.FragilityFunction;
 import dev.driftline.contracts.event.SiteHazard;
+import dev.driftline.contracts.reference.Chunk;
+import dev.driftline.contracts.reference.Manifest;
 import dev.driftline.contracts.result.Assessment;
 import dev.driftline.contracts.submission.Submission;
 import java.util.Locale;
@@ -15,6 +17,8 @@ public enum Topic {
     FRAGILITY_FUNCTIONS(Topic.Kind.OUTPUT, FragilityFunction.class, "Each building's fitted fragility."),
     DAMAGE_MATRICES(Topic.Kind.INTERNAL, DamageMatrix.class, "Each building's damage, with what later stages need."),
     LOSS_VALUATIONS(Topic.Kind.OUTPUT, Assessment.class, "Finished assessments."),
+    REFERENCE_NAMES(Topic.Kind.REFERENCE, Manifest.class, "The names of uploads, keyed by kind/name@hash."),
+    REFERENCE_CONTENT(Topic.Kind.REFERENCE, Chunk.class, "The content of uploads, keyed by hash/index."),
     FAILURES(Topic.Kind.OUTPUT, Failure.class, "Buildings that could not be assessed, and unreadable records.");
 
     /** Who writes and reads a topic. */
@@ -23,6 +27,8 @@ public enum Topic {
         INPUT,
         /** Joins two services. */
         INTERNAL,
+        /** Written by the gateway and read by every replica. It has one partition, is compacted and never expires. */
+        REFERENCE,
         /** Written by a service, for users to read. */
         OUTPUT
     }

@@ -7,7 +7,10 @@ import dev.driftline.contracts.event.Stage;
 import dev.driftline.contracts.event.Ticket;
 import dev.driftline.contracts.event.TicketSalvage;
 import dev.driftline.contracts.json.StrictJson;
+import dev.driftline.contracts.reference.Pinning;
+import dev.driftline.contracts.reference.References;
 import dev.driftline.contracts.submission.Submission;
+import dev.driftline.messaging.reference.ReferenceLibrary;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 
@@ -15,8 +18,10 @@ import java.time.Instant;
 @Singleton
 public class Submissions {
     private final SubmissionLimits limits;
+    private final ReferenceLibrary library;
 
-    Submissions(SubmissionLimits limits) {
+    Submissions(SubmissionLimits limits, ReferenceLibrary library) {
+        this.library = library;
         this.limits = limits;
     }
 
@@ -26,8 +31,9 @@ public class Submissions {
         void apply(Ticket ticket, Submission submission, Outbox outbox);
     }
 
-    /** A step that checks each submission and gives it its ticket. */
+    /** A step that checks each submission, pins its uploads and gives it its ticket. Make one for each batch. */
     public Step step(Handler handler) {
+        References references = library.lookup();
         return (record, outbox) -> {
             Stage next = outbox.stage();
             outbox.enter(Stage.SUBMISSION);
@@ -37,6 +43,9 @@ public class Submissions {
             try {
                 requireWithinLimit(record.value().length);
                 submission = StrictJson.bind(document, Submission.class);
+                if (Pinning.pin(document, references)) {
+                    submission = StrictJson.bind(document, Submission.class);
+                }
             } catch (RuntimeException e) {
                 outbox.about(TicketSalvage.from(document, origin));
                 throw e;

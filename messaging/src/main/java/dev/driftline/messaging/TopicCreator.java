@@ -80,6 +80,10 @@ public class TopicCreator {
     }
 
     private NewTopic describe(Topic topic) {
+        if (topic.kind() == Topic.Kind.REFERENCE) {
+            return new NewTopic(topic.topicName(), Optional.of(1), settings.replicationFactor())
+                    .configs(Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT));
+        }
         return new NewTopic(topic.topicName(), Optional.of(settings.partitions()), settings.replicationFactor())
                 .configs(Map.of(
                         TopicConfig.RETENTION_MS_CONFIG,

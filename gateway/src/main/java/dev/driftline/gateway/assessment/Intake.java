@@ -8,6 +8,7 @@ import dev.driftline.contracts.event.Origin;
 import dev.driftline.contracts.event.Ticket;
 import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.json.StrictJson;
+import dev.driftline.contracts.reference.Pinning;
 import dev.driftline.contracts.result.Assessment;
 import dev.driftline.contracts.submission.Submission;
 import dev.driftline.gateway.http.HttpProblem;
@@ -16,6 +17,7 @@ import dev.driftline.gateway.store.Sql;
 import dev.driftline.messaging.Publisher;
 import dev.driftline.messaging.SubmissionLimits;
 import dev.driftline.messaging.Unavailable;
+import dev.driftline.messaging.reference.ReferenceLibrary;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,12 +37,19 @@ public class Intake {
     private final Database database;
     private final ResultStore store;
     private final SubmissionLimits limits;
+    private final ReferenceLibrary library;
 
-    Intake(Publisher publisher, Database database, ResultStore store, SubmissionLimits limits) {
+    Intake(
+            Publisher publisher,
+            Database database,
+            ResultStore store,
+            SubmissionLimits limits,
+            ReferenceLibrary library) {
         this.publisher = publisher;
         this.database = database;
         this.store = store;
         this.limits = limits;
+        this.library = library;
     }
 
     /** A submission that Kafka holds and the database knows of. {@code chosen} says that the caller gave the id. */
@@ -67,13 +76,15 @@ public class Intake {
                 ? submission.id()
                 : idempotencyKey != null ? AssessmentIds.forKey(portfolio, idempotencyKey) : AssessmentIds.fresh();
         ObjectNode named = document.<ObjectNode>deepCopy().put("id", id);
-        byte[] event = withinLimit(Json.write(named));
         database.write(sql -> {
             // A key's row is locked until this commits, so of concurrent retries only the first is sent.
             boolean repeated =
                     idempotencyKey != null && !claim(sql, submission, "key " + idempotencyKey, 422, "Idempotency-Key");
             repeated |= submission.id() != null && !claim(sql, submission, "id " + id, 409, "id");
             if (!repeated) {
+                // Keys are claimed for the names as given, so a retry is recognised whatever was uploaded since.
+                Pinning.pin(named, library.lookup());
+                byte[] event = withinLimit(Json.write(named));
                 store.save(sql, List.of(Result.of(Assessment.pending(publish(submission, id, event)))));
             }
         });

@@ -1,0 +1,12 @@
+package dev.driftline.contracts.reference;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+
+/** The content of an upload, in one form whatever the file's was. Its hash is that of its JSON. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+public sealed interface ReferenceData permits Accelerogram, NtcGrid, CurveMap, FragilitySet {
+    ReferenceKind kind();
+
+    /** How many numbers this holds, as a measure of the memory that it takes. */
+    long numbers();
+}

@@ -1,0 +1,55 @@
+package dev.driftline.messaging.reference;
+
+import dev.driftline.contracts.reference.Manifest;
+import dev.driftline.contracts.reference.ReferenceKind;
+import dev.driftline.contracts.reference.ReferenceName;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The manifests that a replica has read so far. */
+final class ManifestIndex {
+    private record Entry(Manifest manifest, long offset) {}
+
+    /** By kind, under both {@code name} and {@code name@hash}. */
+    private final Map<ReferenceKind, Map<String, Entry>> entries = new ConcurrentHashMap<>();
+
+    /** Takes a manifest in. One that is read again, or late, does not displace a newer one. */
+    void add(Manifest manifest, long offset) {
+        for (String name : List.of(manifest.pinned(), manifest.name())) {
+            of(manifest.kind()).merge(name, new Entry(manifest, offset), (a, b) -> a.offset() > b.offset() ? a : b);
+        }
+    }
+
+    @Nullable
+    Manifest find(ReferenceKind kind, String name) {
+        Entry entry = of(kind).get(name);
+        return entry == null ? null : entry.manifest();
+    }
+
+    /** Each name's current manifest, by name. */
+    List<Manifest> current(ReferenceKind kind) {
+        return of(kind).entrySet().stream()
+                .filter(entry ->
+                        entry.getKey().equals(entry.getValue().manifest().name()))
+                .map(entry -> entry.getValue().manifest())
+                .sorted(Comparator.comparing(Manifest::name))
+                .toList();
+    }
+
+    /** What an unknown name may have meant: the name's own hashes if it has any, else the other names. */
+    List<String> candidates(ReferenceKind kind, String name) {
+        String prefix = ReferenceName.parse(name).name() + "@";
+        List<String> versions = of(kind).keySet().stream()
+                .filter(key -> key.startsWith(prefix))
+                .sorted()
+                .toList();
+        return versions.isEmpty() ? current(kind).stream().map(Manifest::name).toList() : versions;
+    }
+
+    private Map<String, Entry> of(ReferenceKind kind) {
+        return entries.computeIfAbsent(kind, unused -> new ConcurrentHashMap<>());
+    }
+}

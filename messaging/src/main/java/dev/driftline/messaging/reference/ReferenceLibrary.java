@@ -1,0 +1,171 @@
+package dev.driftline.messaging.reference;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.driftline.contracts.Refusal;
+import dev.driftline.contracts.Topic;
+import dev.driftline.contracts.json.Json;
+import dev.driftline.contracts.reference.Chunk;
+import dev.driftline.contracts.reference.Manifest;
+import dev.driftline.contracts.reference.ReferenceData;
+import dev.driftline.contracts.reference.ReferenceKind;
+import dev.driftline.contracts.reference.ReferenceSummary;
+import dev.driftline.contracts.reference.References;
+import dev.driftline.contracts.reference.UnknownReference;
+import dev.driftline.messaging.KafkaSettings;
+import dev.driftline.messaging.Publisher;
+import dev.driftline.messaging.Unavailable;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jboss.logging.Logger;
+
+/**
+ * A replica's access to the reference-data topics. It reads the manifests as they are needed, and an upload's content
+ * when it is first used. Whatever needs the broker throws {@link Unavailable} while that is away.
+ */
+@Singleton
+public class ReferenceLibrary {
+    private static final Logger LOG = Logger.getLogger(ReferenceLibrary.class);
+
+    private final Publisher publisher;
+    private final LogReader names;
+    private final LogReader contents;
+    private final ManifestIndex index = new ManifestIndex();
+    private final AtomicLong indexedTo = new AtomicLong();
+    private final ViewCache views;
+
+    ReferenceLibrary(KafkaSettings kafka, Publisher publisher, ReferenceSettings settings) {
+        this.publisher = publisher;
+        names = new LogReader(kafka, Topic.REFERENCE_NAMES);
+        contents = new LogReader(kafka, Topic.REFERENCE_CONTENT);
+        views = new ViewCache(settings.cachedNumbers());
+    }
+
+    /**
+     * A lookup that knows every upload acknowledged before this call. Take one for each batch or request: it is free
+     * until it is used, and asks the broker for news once at most.
+     */
+    public References lookup() {
+        return new Lookup();
+    }
+
+    /** Each name's current manifest, by name. */
+    public List<Manifest> list(ReferenceKind kind) {
+        catchUp();
+        return index.current(kind);
+    }
+
+    /**
+     * The manifest of a name, bare or pinned.
+     *
+     * @throws UnknownReference if there is none
+     */
+    public Manifest describe(ReferenceKind kind, String name) {
+        return new Lookup().manifest(kind, name);
+    }
+
+    /** Makes the data the name's current content. Once this returns, every replica's next lookup finds it. */
+    public Manifest store(String name, ReferenceData data) {
+        PackedContent content = PackedContent.of(data);
+        long offset = Long.MAX_VALUE;
+        for (int i = 0; i < content.chunks(); i++) {
+            offset = Math.min(offset, send(Topic.REFERENCE_CONTENT, Chunk.key(content.hash(), i), content.chunk(i)));
+        }
+        Manifest manifest = new Manifest(
+                data.kind(), name, content.hash(), Instant.now(), content.chunks(), offset, ReferenceSummary.of(data));
+        send(Topic.REFERENCE_NAMES, manifest.key(), manifest);
+        return manifest;
+    }
+
+    /** Writes to the first partition, however many an operator has made, so that uploads have one order. */
+    private long send(Topic topic, String key, Object message) {
+        ProducerRecord<byte[], byte[]> record = Publisher.record(topic, key, message);
+        return publisher
+                .send(List.of(new ProducerRecord<>(record.topic(), 0, record.key(), record.value())))
+                .get(0)
+                .offset();
+    }
+
+    private void catchUp() {
+        long reached = names.read(indexedTo.get(), record -> {
+            try {
+                index.add(Json.read(record.value(), Manifest.class), record.offset());
+            } catch (Refusal e) {
+                LOG.warnf("Passing over offset %d of %s: %s", record.offset(), record.topic(), e.detail());
+            }
+            return true;
+        });
+        indexedTo.accumulateAndGet(reached, Math::max);
+    }
+
+    /** Compaction removes a chunk only for a later copy, so each lies at or after the manifest's offset. */
+    private ReferenceData load(Manifest manifest) {
+        Map<Integer, Chunk> chunks = new TreeMap<>();
+        contents.read(manifest.offset(), record -> {
+            if (record.key() != null && new String(record.key(), UTF_8).startsWith(manifest.hash())) {
+                Chunk chunk = Json.read(record.value(), Chunk.class);
+                chunks.putIfAbsent(chunk.index(), chunk);
+            }
+            return chunks.size() < manifest.chunks();
+        });
+        if (chunks.size() < manifest.chunks()) {
+            throw new Refusal(
+                    "reference-lost",
+                    "The content of " + manifest.key() + " is no longer on " + Topic.REFERENCE_CONTENT.topicName()
+                            + ", which must be compacted and never expire. Upload the file again.");
+        }
+        return PackedContent.unpack(chunks.values());
+    }
+
+    @PreDestroy
+    void close() {
+        names.close();
+        contents.close();
+    }
+
+    private final class Lookup implements References {
+        private volatile boolean caughtUp;
+
+        @Override
+        public String pin(ReferenceKind kind, String name) {
+            return manifest(kind, name).pinned();
+        }
+
+        @Override
+        public <V> V view(ReferenceKind kind, String name, Class<V> view, Function<ReferenceData, V> make) {
+            Manifest known = manifest(kind, name);
+            return views.get(known.hash(), view, () -> load(describeAfresh(known)), make);
+        }
+
+        /** A content that was uploaded again has a later manifest, with the place of its new chunks. */
+        private Manifest describeAfresh(Manifest known) {
+            catchUpOnce();
+            return manifest(known.kind(), known.pinned());
+        }
+
+        Manifest manifest(ReferenceKind kind, String name) {
+            if (name.indexOf('@') < 0 || index.find(kind, name) == null) {
+                catchUpOnce();
+            }
+            Manifest manifest = index.find(kind, name);
+            if (manifest == null) {
+                throw new UnknownReference(kind, name, index.candidates(kind, name));
+            }
+            return manifest;
+        }
+
+        private void catchUpOnce() {
+            if (!caughtUp) {
+                catchUp();
+                caughtUp = true;
+            }
+        }
+    }
+}

@@ -2,6 +2,7 @@ package dev.driftline.messaging;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.driftline.contracts.Refusal;
+import dev.driftline.contracts.Topic;
 import dev.driftline.contracts.event.Origin;
 import dev.driftline.contracts.event.Stage;
 import dev.driftline.contracts.event.Ticket;
@@ -9,6 +10,8 @@ import dev.driftline.contracts.event.TicketSalvage;
 import dev.driftline.contracts.json.StrictJson;
 import dev.driftline.contracts.reference.Pinning;
 import dev.driftline.contracts.reference.References;
+import dev.driftline.contracts.result.Assessment;
+import dev.driftline.contracts.submission.Retirement;
 import dev.driftline.contracts.submission.Submission;
 import dev.driftline.messaging.reference.ReferenceLibrary;
 import jakarta.inject.Singleton;
@@ -39,6 +42,12 @@ public class Submissions {
             outbox.enter(Stage.SUBMISSION);
             Origin origin = new Origin(Instant.ofEpochMilli(record.timestamp()), record.partition(), record.offset());
             JsonNode document = StrictJson.parse(record.value());
+            if (document.has(Retirement.MARK)) {
+                // A retirement has nothing to calculate, so it goes straight to the results.
+                Ticket retired = StrictJson.bind(document, Retirement.class).ticket(origin);
+                outbox.send(Topic.LOSS_VALUATIONS, Assessment.retired(retired));
+                return;
+            }
             Submission submission;
             try {
                 requireWithinLimit(record.value().length);

@@ -5,9 +5,11 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.driftline.contracts.Topic;
 import dev.driftline.contracts.check.Doc;
+import dev.driftline.contracts.submission.Retirement;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -39,8 +41,12 @@ public final class SchemaBook {
         return schema;
     }
 
-    /** Adds a topic's message, and returns a reference to it. */
+    /** Adds a topic's message, and returns its schema. */
     public ObjectNode add(Topic topic) {
+        if (topic == Topic.SUBMISSIONS) {
+            addingInput = true;
+            return oneOf(List.of(Shapes.of(topic.message()), Shapes.of(Retirement.class)));
+        }
         return topic.kind() == Topic.Kind.INPUT ? addInput(topic.message()) : addOutput(topic.message());
     }
 

@@ -50,6 +50,10 @@ public record Assessment(
         return new Builder(ticket, Status.FAILED, error).build();
     }
 
+    public static Assessment retired(Ticket ticket) {
+        return new Builder(ticket, Status.RETIRED, null).build();
+    }
+
     /** Starts a finished assessment. */
     public static Builder done(Ticket ticket) {
         return new Builder(ticket, Status.DONE, null);

@@ -59,7 +59,7 @@ class SchemaBookTest {
     void asyncApiDescribesEachTopic(Topic topic) {
         JsonNode api = AsyncApi.document();
         assertThat(api.path("channels").path(topic.topicName()).findValuesAsText("$ref"))
-                .hasSize(1);
+                .isNotEmpty();
         assertThat(api.findValuesAsText("$ref"))
                 .noneMatch(reference -> api.at(reference.substring(1)).isMissingNode());
     }

@@ -6,6 +6,9 @@ import dev.driftline.contracts.json.SchemaBook;
 import dev.driftline.contracts.result.Assessment;
 import dev.driftline.contracts.submission.Submission;
 import dev.driftline.gateway.http.ProblemDetails;
+import dev.driftline.gateway.portfolio.BuildingPage;
+import dev.driftline.gateway.portfolio.BuildingRecord;
+import dev.driftline.gateway.portfolio.PortfolioResource;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +23,13 @@ import org.eclipse.microprofile.openapi.models.media.Schema;
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public class ContractSchemas implements OASFilter {
     private static final List<Class<?>> REQUESTS = List.of(Submission.class);
-    private static final List<Class<?>> RESPONSES = List.of(Assessment.class, ProblemDetails.class);
+    private static final List<Class<?>> RESPONSES = List.of(
+            Assessment.class,
+            BuildingPage.class,
+            BuildingRecord.class,
+            PortfolioResource.PortfolioPage.class,
+            PortfolioResource.GroupedTotals.class,
+            ProblemDetails.class);
 
     @Override
     public Operation filterOperation(Operation operation) {

@@ -20,6 +20,7 @@
   <modules>
     <module>contracts</module>
     <module>messaging</module>
+    <module>files</module>
     <module>hazard-service</module>
     <module>fragility-service</module>
     <module>loss-service</module>
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>dev.driftline</groupId>
         <artifactId>messaging</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.driftline</groupId>
+        <artifactId>files</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

@@ -17,6 +17,10 @@
       <artifactId>messaging</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.driftline</groupId>
+      <artifactId>files</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-jackson</artifactId>
     </dependency>

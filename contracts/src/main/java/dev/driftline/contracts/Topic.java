@@ -16,6 +16,8 @@ public enum Topic {
     SITE_HAZARDS(Topic.Kind.INTERNAL, SiteHazard.class, "Each building's hazard, with what later stages need."),
     FRAGILITY_FUNCTIONS(Topic.Kind.OUTPUT, FragilityFunction.class, "Each building's fitted fragility."),
     DAMAGE_MATRICES(Topic.Kind.INTERNAL, DamageMatrix.class, "Each building's damage, with what later stages need."),
+    SIMULATIONS(Topic.Kind.INTERNAL, SiteHazard.class, "Site hazards whose damage takes long to work out."),
+    SIMULATED_DAMAGE(Topic.Kind.INTERNAL, DamageMatrix.class, "The damage that simulations give."),
     LOSS_VALUATIONS(Topic.Kind.OUTPUT, Assessment.class, "Finished assessments."),
     REFERENCE_NAMES(Topic.Kind.REFERENCE, Manifest.class, "The names of uploads, keyed by kind/name@hash."),
     REFERENCE_CONTENT(Topic.Kind.REFERENCE, Chunk.class, "The content of uploads, keyed by hash/index."),

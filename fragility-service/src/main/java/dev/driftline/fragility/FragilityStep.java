@@ -1,18 +1,24 @@
 package dev.driftline.fragility;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.driftline.contracts.event.DamageMatrix;
 import dev.driftline.contracts.event.FragilityFunction;
+import dev.driftline.contracts.event.Outcome;
 import dev.driftline.contracts.event.SiteHazard;
 import dev.driftline.contracts.result.Fragility;
 import dev.driftline.contracts.result.Notes;
 import dev.driftline.contracts.result.Shaking;
+import dev.driftline.contracts.submission.CatalogStructure;
 import dev.driftline.contracts.submission.DemandStructure;
 import dev.driftline.contracts.submission.IdaStructure;
 import dev.driftline.contracts.submission.LognormalStructure;
 import dev.driftline.contracts.submission.MatrixStructure;
+import dev.driftline.contracts.submission.Retrofit;
 import dev.driftline.contracts.submission.Structure;
 import dev.driftline.fragility.damage.DamageAnalysis;
 import dev.driftline.fragility.damage.DamageStates;
+import dev.driftline.fragility.structure.CatalogFragility;
 import dev.driftline.fragility.structure.DriftFragility;
 import dev.driftline.fragility.structure.GivenMatrix;
 import java.util.List;
@@ -25,26 +31,35 @@ public final class FragilityStep {
 
     public Output assess(SiteHazard site) {
         Notes notes = new Notes(site.warnings(), site.models());
-        Fragility fragility = fragility(site.structure(), notes);
-        Shaking hazard = site.hazard();
-        DamageAnalysis.Result result =
-                hazard == null ? null : DamageAnalysis.of(fragility, hazard, site.analysis(), notes);
+        Outcome building = outcome(site.structure(), site, notes);
+        Retrofit retrofit = site.retrofit();
+        DamageMatrix.Retrofitted retrofitted = null;
+        if (retrofit != null) {
+            Notes own = new Notes();
+            retrofitted = new DamageMatrix.Retrofitted(retrofit.cost(), outcome(retrofit.structure(), site, own));
+            notes.addOfRetrofit(own);
+        }
         return new Output(
-                new FragilityFunction(site.ticket(), fragility.withoutPoints()),
-                new DamageMatrix(
-                        site.ticket(),
-                        hazard,
-                        fragility,
-                        result == null ? null : result.damage(),
-                        result == null ? null : result.recurrence(),
-                        site.exposure(),
-                        site.analysis(),
-                        notes.warnings(),
-                        notes.models()));
+                new FragilityFunction(site.ticket(), building.fragility().withoutPoints()),
+                DamageMatrix.of(site, building, retrofitted, notes));
+    }
+
+    private static Outcome outcome(Structure structure, SiteHazard site, Notes notes) {
+        Fragility fragility = fragility(structure, notes);
+        site.requireFits(structure, fragility);
+        Shaking hazard = site.hazard();
+        if (hazard == null) {
+            return new Outcome(fragility, null, null);
+        }
+        DamageAnalysis.Result result = DamageAnalysis.of(fragility, hazard, site.analysis(), notes);
+        return new Outcome(fragility, result.damage(), result.recurrence());
     }
 
     private static Fragility fragility(Structure structure, Notes notes) {
-        List<String> states = DamageStates.names(structure.limitStates());
+        if (structure instanceof CatalogStructure named) {
+            return CatalogFragility.of(named, notes);
+        }
+        List<String> states = DamageStates.names(requireNonNull(structure.limitStates()));
         if (structure instanceof LognormalStructure given) {
             notes.used("fragility/lognormal");
             return Fragility.lognormal(given.im(), states, given.medians(), given.betas(), null);

@@ -28,7 +28,7 @@ final class Buildings {
     }
 
     static DamageMatrix assess(Structure structure, Shaking hazard, Analysis analysis) {
-        SiteHazard site = new SiteHazard(TICKET, hazard, structure, null, analysis, List.of(), List.of());
+        SiteHazard site = new SiteHazard(TICKET, hazard, structure, null, null, analysis, List.of(), List.of());
         DamageMatrix damage = new FragilityStep()
                 .assess(Json.read(Json.write(site), SiteHazard.class))
                 .damage();

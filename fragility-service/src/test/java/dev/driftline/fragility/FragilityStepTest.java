@@ -59,7 +59,7 @@ class FragilityStepTest {
         DamageMatrix event = Buildings.assess(
                 matrix,
                 Shaking.of(Measure.PGA, curve, bins),
-                new Analysis(null, Method.INTENSITY_BINS, Tail.DROP, null));
+                new Analysis(null, Method.INTENSITY_BINS, Tail.DROP, null, null, null, null));
         assertThat(event.damage().probabilities().toArray())
                 .containsExactly(new double[] {0.851739, 0.099096, 0.044415, 0.004316, 0.000434}, within(1.5e-6));
         assertThat(event.recurrence().annual().last()).isCloseTo(0.000434 / 50, within(1e-8));

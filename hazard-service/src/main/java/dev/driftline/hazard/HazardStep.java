@@ -32,6 +32,7 @@ public final class HazardStep {
                 shaking,
                 submission.structure(),
                 submission.exposure(),
+                submission.retrofit(),
                 analysis,
                 notes.warnings(),
                 notes.models());

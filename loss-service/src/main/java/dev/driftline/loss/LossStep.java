@@ -4,42 +4,65 @@ import static java.util.Objects.requireNonNull;
 
 import dev.driftline.contracts.event.DamageMatrix;
 import dev.driftline.contracts.result.Assessment;
-import dev.driftline.contracts.result.Damage;
+import dev.driftline.contracts.result.Loss;
 import dev.driftline.contracts.result.Notes;
+import dev.driftline.contracts.result.RetrofitBenefit;
 import dev.driftline.contracts.result.Shaking;
 import dev.driftline.contracts.submission.Analysis;
-import dev.driftline.contracts.submission.Exposure;
+import dev.driftline.contracts.submission.Method;
 import dev.driftline.contracts.submission.Tail;
 import dev.driftline.loss.risk.Grades;
-import dev.driftline.loss.valuation.Valuation;
+import dev.driftline.loss.valuation.Appraisal;
+import org.jspecify.annotations.Nullable;
 
 /** Prices a building's damage, grades its risk, and finishes its assessment. */
 public final class LossStep {
 
     public Assessment price(DamageMatrix event) {
         Notes notes = new Notes(event.warnings(), event.models());
+        Analysis analysis = event.analysis();
+        Appraisal building = Appraisal.of(event.outcome(), event.exposure(), analysis, notes);
         Assessment.Builder result = Assessment.done(event.ticket())
                 .hazard(event.hazard())
                 .fragility(event.fragility())
-                .damage(event.damage());
-        Damage damage = event.damage();
+                .damage(event.damage())
+                .consequences(building.consequences())
+                .loss(building.loss())
+                .casualties(building.casualties())
+                .retrofit(retrofit(event, building, notes));
         DamageMatrix.Recurrence recurrence = event.recurrence();
-        Exposure exposure = event.exposure();
-        Double lossRatio = null;
-        if (damage != null && exposure != null) {
-            Valuation valuation = new Valuation(exposure, notes);
-            if (recurrence == null) {
-                result.loss(valuation.inEvent(damage));
-            } else {
-                result.loss(valuation.overTime(damage, recurrence, event.analysis()));
-                lossRatio = valuation.gradedRatio(recurrence);
-            }
-        }
         if (recurrence != null) {
-            result.analysis(used(event.analysis(), requireNonNull(event.hazard())));
-            result.risk(Grades.of(lossRatio, recurrence.collapseIn50Years()));
+            result.analysis(used(analysis, requireNonNull(event.hazard())));
+            result.risk(Grades.of(building.gradedRatio(), recurrence.collapseIn50Years()));
+        }
+        if (analysis.methodOrDefault() == Method.MONTE_CARLO) {
+            result.seed(analysis.seedOrDefault());
         }
         return result.notes(notes).build();
+    }
+
+    private static @Nullable RetrofitBenefit retrofit(DamageMatrix event, Appraisal before, Notes notes) {
+        DamageMatrix.Retrofitted retrofit = event.retrofit();
+        if (retrofit == null) {
+            return null;
+        }
+        Notes own = new Notes();
+        Appraisal after = Appraisal.of(retrofit.outcome(), event.exposure(), event.analysis(), own);
+        notes.addOfRetrofit(own);
+        Loss now = before.loss();
+        Loss then = after.loss();
+        if (now == null || then == null) {
+            notes.warn(
+                    "retrofit-not-priced",
+                    "The retrofit has no benefit-cost ratio, since a loss is missing with it or without it.");
+            return null;
+        }
+        return new RetrofitBenefit(
+                retrofit.cost(),
+                then.annual(),
+                then.expected(),
+                (now.expected() - then.expected()) / retrofit.cost(),
+                after.casualties());
     }
 
     /** The bins drop what lies above their top edge even where the curve itself has no tail to drop. */

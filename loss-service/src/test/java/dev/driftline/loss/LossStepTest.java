@@ -10,11 +10,11 @@ import dev.driftline.contracts.event.Origin;
 import dev.driftline.contracts.event.Ticket;
 import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.result.Assessment;
+import dev.driftline.contracts.result.Consequences;
 import dev.driftline.contracts.result.Damage;
 import dev.driftline.contracts.result.Fragility;
 import dev.driftline.contracts.result.HazardCurve;
 import dev.driftline.contracts.result.Loss;
-import dev.driftline.contracts.result.Notes;
 import dev.driftline.contracts.result.Risk;
 import dev.driftline.contracts.result.Shaking;
 import dev.driftline.contracts.result.StateMatrix;
@@ -22,8 +22,9 @@ import dev.driftline.contracts.result.Warning;
 import dev.driftline.contracts.submission.Analysis;
 import dev.driftline.contracts.submission.Exposure;
 import dev.driftline.contracts.submission.Method;
+import dev.driftline.contracts.submission.Quantity;
 import dev.driftline.contracts.submission.Tail;
-import dev.driftline.loss.consequence.Consequences;
+import dev.driftline.loss.consequence.Pricing;
 import dev.driftline.loss.risk.Grades;
 import java.time.Instant;
 import java.util.List;
@@ -31,6 +32,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,7 +40,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LossStepTest {
     private static final Doubles RATES = Doubles.of(4e-3, 1e-3, 1e-4, 1e-5);
     private static final Doubles CHANCES = Doubles.of(0.5, 0.2, 0.1, 0.05);
-    private static final Exposure MILLION = new Exposure("EUR", 1e6, null, null, null, null);
+    private static final Exposure MILLION = exposure(1e6, null);
 
     @Test
     void pricesEachStepOfDamage() {
@@ -51,10 +53,11 @@ class LossStepTest {
 
     @Test
     void gradesOver50YearsUndiscounted() {
-        Assessment result = price(MILLION, recurrence(null), new Analysis(1.0, null, null, 0.1));
+        Assessment result = price(MILLION, recurrence(null), new Analysis(1.0, null, null, 0.1, null, null, null));
         assertThat(result.loss().expected()).isCloseTo(742 * (1 - 1 / 1.1) / Math.log(1.1), within(1e-9));
         assertThat(result.risk().lossLevel()).isEqualTo(Risk.LossLevel.LOW);
-        assertThat(result.analysis()).isEqualTo(new Analysis(1.0, Method.CONTINUOUS, Tail.EXTEND, 0.1));
+        assertThat(result.analysis())
+                .isEqualTo(new Analysis(1.0, Method.CONTINUOUS, Tail.EXTEND, 0.1, null, null, null));
     }
 
     @Test
@@ -69,20 +72,19 @@ class LossStepTest {
     void gradesCollapseWithoutAnExposure() {
         Assessment result = price(null, recurrence(null), Analysis.DEFAULT);
         assertThat(result.loss()).isNull();
-        assertThat(result.risk()).isEqualTo(new Risk(null, null, null, Risk.CollapseGrade.LOW));
+        assertThat(result.risk()).isEqualTo(new Risk(null, null, null, Risk.CollapseGrade.LOW, null));
     }
 
     @Test
     void givesNoRatioForAValueOfZero() {
-        Loss loss = price(new Exposure("EUR", 0.0, null, null, null, null), recurrence(null), Analysis.DEFAULT)
-                .loss();
+        Loss loss = price(exposure(0, null), recurrence(null), Analysis.DEFAULT).loss();
         assertThat(loss.expected()).isZero();
         assertThat(loss.ratio()).isNull();
     }
 
     @Test
     void takesTheMildestOfStatesThatCostTheSame() {
-        Exposure exposure = new Exposure("EUR", 10.0, null, null, Doubles.of(0, 0, 0.5, 1, 1), null);
+        Exposure exposure = exposure(10, Doubles.of(0, 0, 0.5, 1, 1));
         assertThat(price(exposure, recurrence(null), Analysis.DEFAULT).loss().exceedance())
                 .containsExactly(new Loss.Step(5, 0.2, 1e-3), new Loss.Step(10, 0.1, 1e-4));
     }
@@ -117,9 +119,36 @@ class LossStepTest {
                 DoubleStream.concat(DoubleStream.of(0), random.doubles(4).sorted())
                         .toArray());
         Doubles reached = Doubles.of(random.doubles(4).sorted().map(p -> 1 - p).toArray());
-        assertThat(Consequences.of(new Exposure("EUR", 1.0, null, null, ratios, null), new Notes())
-                        .meanLoss(reached))
+        assertThat(new Pricing(new Consequences(
+                                "EUR",
+                                1,
+                                null,
+                                null,
+                                null,
+                                null,
+                                new Consequences.Rates(ratios, null, null, null, null)))
+                        .total(reached))
                 .isBetween(0.0, 1.0);
+    }
+
+    private static Exposure exposure(double value, @Nullable Doubles ratios) {
+        return new Exposure(
+                "EUR",
+                Quantity.of(value),
+                null,
+                null,
+                ratios,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     private static DamageMatrix.Recurrence recurrence(Doubles fromTail) {
@@ -139,8 +168,9 @@ class LossStepTest {
                 new Ticket("a", "p", "b", null, null, null, null, null, new Origin(Instant.EPOCH, 0, 0)),
                 hazard,
                 Fragility.tabulated(Measure.PGA, states, matrix),
-                new Damage(states, probabilities, CHANCES, recurrence == null ? null : RATES, 0.05, matrix),
+                new Damage(states, probabilities, CHANCES, null, recurrence == null ? null : RATES, 0.05, matrix),
                 recurrence,
+                null,
                 exposure,
                 analysis,
                 List.of(),

@@ -6,6 +6,7 @@ import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.check.Doc;
 import dev.driftline.contracts.result.Damage;
 import dev.driftline.contracts.result.Fragility;
+import dev.driftline.contracts.result.Notes;
 import dev.driftline.contracts.result.Shaking;
 import dev.driftline.contracts.result.Warning;
 import dev.driftline.contracts.submission.Analysis;
@@ -20,6 +21,7 @@ public record DamageMatrix(
         Fragility fragility,
         @Doc("Absent without a hazard.") @Nullable Damage damage,
         @Doc("Absent without a hazard curve.") @Nullable Recurrence recurrence,
+        @Nullable Retrofitted retrofit,
         @Nullable Exposure exposure,
         Analysis analysis,
         List<Warning> warnings,
@@ -33,6 +35,28 @@ public record DamageMatrix(
         requireNonNull(warnings, "warnings");
         requireNonNull(models, "models");
     }
+
+    public static DamageMatrix of(SiteHazard site, Outcome building, @Nullable Retrofitted retrofit, Notes notes) {
+        return new DamageMatrix(
+                site.ticket(),
+                site.hazard(),
+                building.fragility(),
+                building.damage(),
+                building.recurrence(),
+                retrofit,
+                site.exposure(),
+                site.analysis(),
+                notes.warnings(),
+                notes.models());
+    }
+
+    /** The building as it stands. */
+    public Outcome outcome() {
+        return new Outcome(fragility, damage, recurrence);
+    }
+
+    /** The building as it would be strengthened. */
+    public record Retrofitted(double cost, Outcome outcome) {}
 
     /** How often each limit state is reached, in one form for every method. */
     public record Recurrence(

@@ -2,11 +2,17 @@ package dev.driftline.contracts.event;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.driftline.contracts.check.InvalidInput;
+import dev.driftline.contracts.check.Problems;
+import dev.driftline.contracts.result.Fragility;
 import dev.driftline.contracts.result.Shaking;
 import dev.driftline.contracts.result.Warning;
 import dev.driftline.contracts.submission.Analysis;
 import dev.driftline.contracts.submission.Exposure;
+import dev.driftline.contracts.submission.Method;
+import dev.driftline.contracts.submission.Retrofit;
 import dev.driftline.contracts.submission.Structure;
+import dev.driftline.contracts.submission.Submission;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +22,14 @@ public record SiteHazard(
         @Nullable Shaking hazard,
         Structure structure,
         @Nullable Exposure exposure,
+        @Nullable Retrofit retrofit,
         Analysis analysis,
         List<Warning> warnings,
         List<String> models)
         implements Ticketed {
+
+    /** The curve evaluations of a default Monte Carlo run, which takes milliseconds. */
+    private static final long MOST_QUICK_WORK = 200_000;
 
     public SiteHazard {
         requireNonNull(ticket, "ticket");
@@ -27,5 +37,32 @@ public record SiteHazard(
         requireNonNull(analysis, "analysis");
         requireNonNull(warnings, "warnings");
         requireNonNull(models, "models");
+    }
+
+    /** Whether the work is long enough to hold up other submissions, and so belongs on the simulations topic. */
+    public boolean slow() {
+        Structure other = retrofit == null ? null : retrofit.structure();
+        if (structure.simulated() || (other != null && other.simulated())) {
+            return true;
+        }
+        long curves = structure.curves() + (other == null ? 0L : other.curves());
+        return analysis.methodOrDefault() == Method.MONTE_CARLO
+                && curves * analysis.samplesOrDefault() > MOST_QUICK_WORK;
+    }
+
+    /**
+     * Applies the rules that a submission cannot be held to until its hazard and fragility are known.
+     *
+     * @param assessed this event's structure, or its retrofit's
+     * @throws InvalidInput if the measures differ, or the exposure's lists do not fit the damage states
+     */
+    public void requireFits(Structure assessed, Fragility fragility) {
+        Problems problems = new Problems();
+        Problems owner = assessed.equals(structure) ? problems : problems.at("retrofit");
+        Submission.checkMeasures(hazard == null ? null : hazard.im(), fragility.im(), assessed, owner.at("structure"));
+        if (exposure != null && assessed.limitStates() == null) {
+            exposure.checkLists(fragility.states().size() - 1, false, problems.at("exposure"));
+        }
+        problems.throwIfAny();
     }
 }

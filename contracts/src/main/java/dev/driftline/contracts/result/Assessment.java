@@ -36,7 +36,13 @@ public record Assessment(
         @Nullable Shaking hazard,
         @Nullable Fragility fragility,
         @Nullable Damage damage,
+
+        @Doc("Present wherever there is an exposure.") @Nullable
+        Consequences consequences,
+
         @Nullable Loss loss,
+        @Nullable Casualties casualties,
+        @Nullable RetrofitBenefit retrofit,
         @Nullable Risk risk,
         List<Warning> warnings,
         @Nullable Provenance provenance)
@@ -73,10 +79,14 @@ public record Assessment(
         private @Nullable Shaking hazard;
         private @Nullable Fragility fragility;
         private @Nullable Damage damage;
+        private @Nullable Consequences consequences;
         private @Nullable Loss loss;
+        private @Nullable Casualties casualties;
+        private @Nullable RetrofitBenefit retrofit;
         private @Nullable Risk risk;
         private List<Warning> warnings = List.of();
-        private @Nullable Provenance provenance;
+        private @Nullable List<String> models;
+        private @Nullable Long seed;
 
         private Builder(Ticket ticket, Status status, @Nullable AssessmentError error) {
             this.ticket = ticket;
@@ -109,6 +119,26 @@ public record Assessment(
             return this;
         }
 
+        public Builder consequences(@Nullable Consequences consequences) {
+            this.consequences = consequences;
+            return this;
+        }
+
+        public Builder casualties(@Nullable Casualties casualties) {
+            this.casualties = casualties;
+            return this;
+        }
+
+        public Builder retrofit(@Nullable RetrofitBenefit retrofit) {
+            this.retrofit = retrofit;
+            return this;
+        }
+
+        public Builder seed(@Nullable Long seed) {
+            this.seed = seed;
+            return this;
+        }
+
         public Builder risk(@Nullable Risk risk) {
             this.risk = risk;
             return this;
@@ -116,7 +146,7 @@ public record Assessment(
 
         public Builder notes(Notes notes) {
             warnings = notes.warnings();
-            provenance = new Provenance(Version.CURRENT, notes.models());
+            models = notes.models();
             return this;
         }
 
@@ -137,10 +167,13 @@ public record Assessment(
                     hazard,
                     fragility,
                     damage,
+                    consequences,
                     loss,
+                    casualties,
+                    retrofit,
                     risk,
                     warnings,
-                    provenance);
+                    models == null ? null : new Provenance(Version.CURRENT, models, seed));
         }
     }
 }

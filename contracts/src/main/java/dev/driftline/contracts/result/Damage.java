@@ -16,6 +16,9 @@ public record Damage(
         @Doc("The chance of reaching each limit state: each state but the first.")
         Doubles exceedance,
 
+        @Doc("The standard error of each exceedance. For the monte-carlo method only.") @Nullable
+        Doubles standardErrors,
+
         @Doc("How often each limit state is reached in a year. For the continuous method only.") @Nullable
         Doubles annualRates,
 

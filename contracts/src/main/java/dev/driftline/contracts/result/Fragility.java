@@ -1,7 +1,10 @@
 package dev.driftline.contracts.result;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.Measure;
+import dev.driftline.contracts.catalog.Catalog;
 import dev.driftline.contracts.check.Doc;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A building's fragility. It holds all that is needed to assess the building under other shaking. */
 @Doc("The building's fragility: lognormal curves (medians, betas), or a matrix.")
 public record Fragility(
+        @Doc("The catalog class that was used.") @Nullable String name,
         Measure im,
 
         @Doc("The damage states, no damage first. Each later one is a limit state.")
@@ -17,7 +21,10 @@ public record Fragility(
         @Nullable Doubles medians,
         @Nullable Doubles betas,
         @Nullable StateMatrix matrix,
-        @Nullable Fit fit) {
+        @Nullable Fit fit,
+
+        @Doc("The share of the last state that collapses, where not all of it does.") @Nullable
+        Double collapseShare) {
 
     /** The drift line that lognormal curves came from. */
     public record Fit(
@@ -42,11 +49,21 @@ public record Fragility(
 
     public static Fragility lognormal(
             Measure im, List<String> states, Doubles medians, Doubles betas, @Nullable Fit fit) {
-        return new Fragility(im, states, medians, betas, null, fit);
+        return new Fragility(null, im, states, medians, betas, null, fit, null);
     }
 
     public static Fragility tabulated(Measure im, List<String> states, StateMatrix matrix) {
-        return new Fragility(im, states, null, null, matrix, null);
+        return new Fragility(null, im, states, null, null, matrix, null, null);
+    }
+
+    /** This fragility as that of a catalog class. */
+    public Fragility named(String className, @Nullable Double share) {
+        return new Fragility(className, im, states, medians, betas, matrix, fit, share);
+    }
+
+    /** The share of the last state that is collapse; null where that state falls short of it. */
+    public @Nullable Double collapsing() {
+        return Catalog.SEVERE.equals(states.get(states.size() - 1)) ? null : requireNonNullElse(collapseShare, 1.0);
     }
 
     public Fragility withoutPoints() {
@@ -54,6 +71,6 @@ public record Fragility(
             return this;
         }
         Fit bare = new Fit(fit.slope(), fit.intercept(), fit.residualSigma(), fit.beta(), fit.thresholds(), null);
-        return new Fragility(im, states, medians, betas, matrix, bare);
+        return new Fragility(name, im, states, medians, betas, matrix, bare, collapseShare);
     }
 }

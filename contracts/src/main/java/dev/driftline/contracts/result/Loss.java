@@ -23,10 +23,25 @@ public record Loss(
         @Nullable List<AtReturnPeriod> atReturnPeriods,
 
         @Doc("The loss exceedance curve: a step for each loss that a damage state brings.")
-        List<Step> exceedance) {
+        List<Step> exceedance,
+
+        @Doc("What the policy pays.") @Nullable Insured insured) {
 
     /** The parts of a loss. */
-    public record ByKind(double building) {}
+    public record ByKind(
+            double building,
+            @Nullable Double contents,
+            @Nullable Double downtime) {}
+
+    /** The insurer's share. */
+    public record Insured(
+            @Doc("Absent for a single event.") @Nullable Double annual,
+
+            @Doc("On the same terms as the loss's expected.")
+            double expected,
+
+            @Doc("The chance that the policy pays anything, at today's value.")
+            double probability) {}
 
     /** The mean loss under the shaking that has a return period. Such losses do not add over a portfolio. */
     public record AtReturnPeriod(int returnPeriod, double shaking, double expected) {}

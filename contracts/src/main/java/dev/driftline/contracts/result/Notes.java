@@ -26,6 +26,15 @@ public final class Notes {
         models.add(model);
     }
 
+    /** Takes what the assessment of the strengthened building noted, and this one has not. */
+    public void addOfRetrofit(Notes other) {
+        other.warnings.stream()
+                .filter(warning -> !warnings.contains(warning))
+                .toList()
+                .forEach(warning -> warn(warning.code(), "With the retrofit: " + warning.detail()));
+        other.models.stream().filter(model -> !models.contains(model)).toList().forEach(this::used);
+    }
+
     public List<Warning> warnings() {
         return List.copyOf(warnings);
     }

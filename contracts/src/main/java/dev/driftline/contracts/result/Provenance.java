@@ -18,12 +18,15 @@ public record Provenance(
         @Doc("The methods applied, in order, such as hazard/gb18306.")
         List<String> models,
 
+        @Doc("The seed of the random draws, where there were any.") @Nullable
+        Long seed,
+
         @Doc("The hash of each upload that was used, by kind and name, such as hazard-maps/italy.") @Nullable
         Map<String, String> referenceHashes) {
 
     /** Tells the uploads in {@code used}, which are noted as {@code kind/name@hash}, from the methods. */
-    public Provenance(String version, List<String> used) {
-        this(version, used.stream().filter(entry -> !isUpload(entry)).toList(), hashes(used));
+    public Provenance(String version, List<String> used, @Nullable Long seed) {
+        this(version, used.stream().filter(entry -> !isUpload(entry)).toList(), seed, hashes(used));
     }
 
     private static boolean isUpload(String entry) {

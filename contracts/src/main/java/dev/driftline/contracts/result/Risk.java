@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A building's grades. */
-@Doc("Grades, always over 50 years and undiscounted. A single event has none.")
+@Doc("Grades, always over 50 years and undiscounted. A single event has a block level only.")
 public record Risk(
         @Nullable LossLevel lossLevel,
 
@@ -14,7 +14,10 @@ public record Risk(
         String color,
 
         @Nullable String advice,
-        @Nullable CollapseGrade collapseGrade) {
+        @Nullable CollapseGrade collapseGrade,
+
+        @Doc("For a mix: 1 (safest) to 5, by the chance of its worst state and analysis.levelBreaks.") @Nullable
+        Integer blockLevel) {
 
     /** Expected loss over value: under 1%, 5%, 15%, 40%, and above. */
     public enum LossLevel {

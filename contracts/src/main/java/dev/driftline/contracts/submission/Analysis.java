@@ -1,9 +1,11 @@
 package dev.driftline.contracts.submission;
 
+import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.check.Doc;
 import dev.driftline.contracts.check.Problems;
 import dev.driftline.contracts.check.Range;
+import dev.driftline.contracts.check.Size;
 import org.jspecify.annotations.Nullable;
 
 /** How a building is to be assessed. */
@@ -20,14 +22,30 @@ public record Analysis(
         Tail tail,
 
         @Doc("A fraction per year; 0 by default.") @Range(min = 0, max = 1) @Nullable
-        Double discountRate) {
+        Double discountRate,
 
-    public static final Analysis DEFAULT = new Analysis(null, null, null, null);
+        @Doc("The number of draws: 50,000 by default for monte-carlo.") @Range(min = 1, max = 10_000_000) @Nullable
+        Integer samples,
+
+        @Doc("The same seed gives the same draws; 1 by default.") @Nullable
+        Long seed,
+
+        @Doc(
+                "For a mix: the chances of the worst state at which block levels 2 to 5 begin; 0.1, 0.2, 0.3, 0.4 by default.")
+        @Size(min = 4, max = 4)
+        @Range(above = 0, max = 1)
+        @Nullable
+        Doubles levelBreaks) {
+
+    public static final Analysis DEFAULT = new Analysis(null, null, null, null, null, null, null);
 
     /** The period over which risk is graded, whatever {@code years} is, so that buildings compare. */
     public static final double GRADING_YEARS = 50;
 
     private static final double DEFAULT_YEARS = 50;
+    private static final int DEFAULT_SAMPLES = 50_000;
+    private static final int FEWEST_SAMPLES = 100;
+    private static final long DEFAULT_SEED = 1;
 
     public double yearsOrDefault() {
         return years == null ? DEFAULT_YEARS : years;
@@ -45,12 +63,40 @@ public record Analysis(
         return discountRate == null ? 0 : discountRate;
     }
 
-    /** These settings with every default filled in, and with the tail that was applied. */
-    public Analysis asUsed(Tail applied) {
-        return new Analysis(yearsOrDefault(), methodOrDefault(), applied, discountRateOrDefault());
+    /** For the monte-carlo method. A simulated structure has a default of its own. */
+    public int samplesOrDefault() {
+        return samples == null ? DEFAULT_SAMPLES : samples;
     }
 
-    void check(@Nullable Hazard hazard, Problems problems) {
+    public long seedOrDefault() {
+        return seed == null ? DEFAULT_SEED : seed;
+    }
+
+    /** These settings with every default filled in, and with the tail that was applied. */
+    public Analysis asUsed(Tail applied) {
+        boolean drawn = method == Method.MONTE_CARLO;
+        return new Analysis(
+                yearsOrDefault(),
+                methodOrDefault(),
+                applied,
+                discountRateOrDefault(),
+                drawn ? Integer.valueOf(samplesOrDefault()) : samples,
+                drawn ? Long.valueOf(seedOrDefault()) : seed,
+                levelBreaks);
+    }
+
+    void check(@Nullable Hazard hazard, Structure structure, Problems problems) {
+        if (method == Method.MONTE_CARLO) {
+            problems.at("samples")
+                    .require(samplesOrDefault() >= FEWEST_SAMPLES, "must be at least 100 for monte-carlo");
+        } else if (!structure.simulated()) {
+            String unused = "has no effect unless the method is monte-carlo";
+            problems.at("samples").require(samples == null, unused);
+            problems.at("seed").require(seed == null, unused);
+        }
+        if (levelBreaks != null) {
+            problems.at("levelBreaks").requireRising(levelBreaks);
+        }
         if (hazard == null || hazard.singleEvent()) {
             String unused = "needs a hazard curve, and has no effect "
                     + (hazard == null ? "without a hazard" : "on a single event");

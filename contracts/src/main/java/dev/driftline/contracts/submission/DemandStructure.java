@@ -28,7 +28,7 @@ public record DemandStructure(
     }
 
     @Override
-    public int limitStates() {
+    public Integer limitStates() {
         return thresholds.drifts().size();
     }
 

@@ -1,6 +1,7 @@
 package dev.driftline.contracts.submission;
 
 import dev.driftline.contracts.Doubles;
+import dev.driftline.contracts.catalog.Catalog;
 import dev.driftline.contracts.check.Doc;
 import dev.driftline.contracts.check.Format;
 import dev.driftline.contracts.check.Problems;
@@ -8,15 +9,13 @@ import dev.driftline.contracts.check.Range;
 import dev.driftline.contracts.check.Size;
 import org.jspecify.annotations.Nullable;
 
-/** What stands to be lost. */
+/** What stands to be lost. Each list has a value for each damage state, no damage first. */
 public record Exposure(
         @Format(regex = Names.CURRENCY, meaning = Names.CURRENCY_MEANING)
         String currency,
 
-        @Doc("The cost of replacing the building. Give it, or floorArea and unitCost.")
-        @Range(min = 0, max = MOST_MONEY)
-        @Nullable
-        Double value,
+        @Doc("The cost of replacing the building. Give it, or floorArea and unitCost.") @Nullable
+        Quantity value,
 
         @Doc("Square metres.") @Range(min = 0, max = 1e9) @Nullable
         Double floorArea,
@@ -24,35 +23,131 @@ public record Exposure(
         @Doc("Cost per square metre.") @Range(min = 0, max = 1e12) @Nullable
         Double unitCost,
 
-        @Doc("The share of the value lost in each damage state; 0, 0.1, 0.4, 0.8, 1 by default for five states.")
-        @Size(min = 2, max = Structure.MOST_LIMIT_STATES + 1)
+        @Doc("The share of the value lost in each damage state. It has a default for five states.")
+        @Size(min = 2, max = MOST_STATES)
         @Range(min = 0, max = 1)
         @Nullable
         Doubles lossRatios,
 
+        @Doc("A Hazus occupancy, such as COM4, for the default lists; RES1 by default.") @Nullable
+        String occupancy,
+
+        @Doc("The value of the contents.") @Nullable Quantity contents,
+
+        @Doc("What each day of repair costs in lost use.") @Nullable
+        Quantity dailyLoss,
+
+        @Doc("The mean number of people indoors.") @Range(min = 0, max = 1e9) @Nullable
+        Double occupants,
+
+        @Doc("The share of the contents lost in each damage state.")
+        @Size(min = 2, max = MOST_STATES)
+        @Range(min = 0, max = 1)
+        @Nullable
+        Doubles contentsRatios,
+
+        @Doc("The days of repair in each damage state.")
+        @Size(min = 2, max = MOST_STATES)
+        @Range(min = 0, max = 1e5)
+        @Nullable
+        Doubles repairDays,
+
+        @Doc("The share of the occupants killed in each damage state.")
+        @Size(min = 2, max = MOST_STATES)
+        @Range(min = 0, max = 1)
+        @Nullable
+        Doubles deathRates,
+
+        @Doc("The share of the occupants injured in each damage state.")
+        @Size(min = 2, max = MOST_STATES)
+        @Range(min = 0, max = 1)
+        @Nullable
+        Doubles injuryRates,
+
+        @Doc("The days that rebuilding takes. For portal frames only.") @Range(min = 0, max = 1e5) @Nullable
+        Quantity rebuildDays,
+
         @Doc("Without it, the building keeps its value.") @Nullable
-        Depreciation depreciation) {
+        Depreciation depreciation,
 
-    static final double MOST_MONEY = 1e18;
+        @Nullable Policy policy) {
 
-    /** The building's value, however it was given; null only in an exposure that fails its check. */
+    static final int MOST_STATES = Structure.MOST_LIMIT_STATES + 1;
+
+    /** The building's mean value, however it was given; null only in an exposure that fails its check. */
     public @Nullable Double buildingValue() {
-        return value == null && floorArea != null && unitCost != null ? Double.valueOf(floorArea * unitCost) : value;
+        if (value != null) {
+            return value.wellFormed() ? Quantity.meanOf(value) : null;
+        }
+        return floorArea == null || unitCost == null ? null : Double.valueOf(floorArea * unitCost);
     }
 
     void check(Structure structure, Problems problems) {
         checkValue(problems);
-        Problems atRatios = problems.at("lossRatios");
-        if (lossRatios == null) {
-            atRatios.require(
-                    structure.limitStates() == Structure.USUAL_LIMIT_STATES,
-                    "is required: it has a default for five damage states only");
-        } else if (atRatios.requireOneEach(lossRatios.size(), structure.limitStates() + 1, "damage state")) {
-            atRatios.at(0).require(lossRatios.get(0) == 0, "must be 0: the first state is no damage");
-            atRatios.requireNotFalling(lossRatios);
+        checkQuantity("value", value, structure, problems);
+        checkQuantity("contents", contents, structure, problems);
+        checkQuantity("dailyLoss", dailyLoss, structure, problems);
+        if (rebuildDays != null
+                && problems.at("rebuildDays")
+                        .require(structure.simulated(), "goes with a portal frame only: give repairDays")) {
+            rebuildDays.check(problems.at("rebuildDays"));
+        }
+        if (occupancy != null && Catalog.occupancy(occupancy) == null) {
+            problems.at("occupancy").add(Catalog.unknownOccupancy(occupancy));
         }
         if (depreciation != null) {
             depreciation.check(problems.at("depreciation"));
+        }
+        Integer limitStates = structure.limitStates();
+        if (limitStates != null) {
+            checkLists(limitStates, structure.simulated(), problems);
+        }
+    }
+
+    /**
+     * Requires each list that is given to fit the damage states, and each that is needed to be given or to have a default.
+     *
+     * @param pricesItself whether the structure brings its own costs, so that no list is needed
+     */
+    public void checkLists(int limitStates, boolean pricesItself, Problems problems) {
+        boolean noDefaults = !pricesItself && limitStates != Structure.USUAL_LIMIT_STATES;
+        checkList(lossRatios, noDefaults, limitStates, true, problems.at("lossRatios"));
+        checkList(contentsRatios, noDefaults && contents != null, limitStates, true, problems.at("contentsRatios"));
+        checkList(repairDays, noDefaults && dailyLoss != null, limitStates, true, problems.at("repairDays"));
+        checkList(deathRates, noDefaults && occupants != null, limitStates, true, problems.at("deathRates"));
+        // Injuries may fall in the worst states, as deaths take their place.
+        checkList(injuryRates, noDefaults && occupants != null, limitStates, false, problems.at("injuryRates"));
+        if (deathRates != null && injuryRates != null && deathRates.size() == injuryRates.size()) {
+            for (int i = 0; i < deathRates.size(); i++) {
+                problems.at("injuryRates")
+                        .at(i)
+                        .require(
+                                deathRates.get(i) + injuryRates.get(i) <= 1 + 1e-12,
+                                "must not pass 1 together with the death rate");
+            }
+        }
+    }
+
+    static void checkList(@Nullable Doubles list, boolean needed, int limitStates, boolean rises, Problems problems) {
+        if (list == null) {
+            problems.require(!needed, "is required: it has a default for five damage states only");
+        } else if (problems.requireOneEach(list.size(), limitStates + 1, "damage state")) {
+            problems.at(0).require(list.get(0) == 0, "must be 0: the first state is no damage");
+            if (rises) {
+                problems.requireNotFalling(list);
+            }
+        }
+    }
+
+    private static void checkQuantity(
+            String field, @Nullable Quantity quantity, Structure structure, Problems problems) {
+        if (quantity != null
+                && quantity.spread() != null
+                && problems.at(field)
+                        .require(
+                                structure.simulated(),
+                                "must be a number: only a portal frame draws uncertain values")) {
+            quantity.check(problems.at(field));
         }
     }
 

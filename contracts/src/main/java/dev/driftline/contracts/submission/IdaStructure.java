@@ -53,7 +53,7 @@ public record IdaStructure(
     }
 
     @Override
-    public int limitStates() {
+    public Integer limitStates() {
         return thresholds.drifts().size();
     }
 

@@ -27,7 +27,7 @@ public record LognormalStructure(
     }
 
     @Override
-    public int limitStates() {
+    public Integer limitStates() {
         return medians.size();
     }
 

@@ -35,7 +35,7 @@ public record MatrixStructure(
     }
 
     @Override
-    public int limitStates() {
+    public Integer limitStates() {
         return rows.get(0).size() - 1;
     }
 

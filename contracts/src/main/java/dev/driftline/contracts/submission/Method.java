@@ -8,7 +8,9 @@ public enum Method {
     /** The exact integral of the fragility over the hazard curve. */
     CONTINUOUS,
     /** The five intensities, V to IX, of Li et al. (2022). */
-    INTENSITY_BINS;
+    INTENSITY_BINS,
+    /** The mean of the fragility over stratified draws of the period's largest shaking. */
+    MONTE_CARLO;
 
     @JsonValue
     public String label() {

@@ -1,13 +1,16 @@
 package dev.driftline.contracts.submission;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.check.Checked;
+import org.jspecify.annotations.Nullable;
 
 /** How a building responds to shaking. fragility-service has one method for each case. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 public sealed interface Structure extends Checked
-        permits IdaStructure, DemandStructure, LognormalStructure, MatrixStructure {
+        permits IdaStructure, DemandStructure, LognormalStructure, MatrixStructure, CatalogStructure {
 
     /** The most limit states that a structure may have. */
     int MOST_LIMIT_STATES = 10;
@@ -15,9 +18,24 @@ public sealed interface Structure extends Checked
     /** The number of limit states for which state names and loss ratios have defaults. */
     int USUAL_LIMIT_STATES = 4;
 
-    /** The measure that the fragility is given in. */
+    /** The measure that the fragility is given in; null where only fragility-service can know it. */
+    @Nullable
     Measure measure();
 
-    /** The number of limit states: one fewer than the damage states. */
-    int limitStates();
+    /** The number of limit states: one fewer than the damage states. Null where only fragility-service can know it. */
+    @Nullable
+    Integer limitStates();
+
+    /**
+     * Whether the structure is simulated sample by sample. Only such a structure takes uncertain quantities and
+     * {@code rebuildDays}. It takes {@code samples} and {@code seed}, brings its own costs, and goes by the slow lane.
+     */
+    default boolean simulated() {
+        return false;
+    }
+
+    /** The number of curves that one Monte Carlo sample evaluates. */
+    default int curves() {
+        return requireNonNullElse(limitStates(), USUAL_LIMIT_STATES);
+    }
 }

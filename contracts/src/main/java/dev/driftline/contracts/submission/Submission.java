@@ -1,5 +1,6 @@
 package dev.driftline.contracts.submission;
 
+import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.check.Checked;
 import dev.driftline.contracts.check.Doc;
 import dev.driftline.contracts.check.Format;
@@ -7,6 +8,7 @@ import dev.driftline.contracts.check.Problems;
 import dev.driftline.contracts.check.Range;
 import dev.driftline.contracts.check.Size;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A building to assess: the body of {@code POST /v1/assessments}, and the message of the submissions topic. */
@@ -42,6 +44,8 @@ public record Submission(
         @Doc("Without an exposure, the building gets damage and no loss.") @Nullable
         Exposure exposure,
 
+        @Doc("Needs a hazard and an exposure.") @Nullable Retrofit retrofit,
+
         @Nullable Analysis analysis)
         implements Checked {
 
@@ -58,18 +62,42 @@ public record Submission(
             hazard.check(problems.at("hazard"));
         }
         structure.check(problems.at("structure"));
+        if (retrofit != null) {
+            retrofit.structure().check(problems.at("retrofit").at("structure"));
+        }
         if (!problems.none()) {
             return;
         }
-        if (hazard != null && !hazard.measure().equals(structure.measure())) {
-            problems.at("structure")
-                    .at("im")
-                    .add("is " + structure.measure() + ", but the hazard is in " + hazard.measure()
-                            + ": both must use one measure");
+        checkFit(structure, problems.at("structure"), problems);
+        if (retrofit != null && problems.none()) {
+            problems.at("retrofit")
+                    .require(
+                            exposure != null && hazard != null,
+                            "needs a hazard and an exposure, to have a loss to lower");
+            checkFit(retrofit.structure(), problems.at("retrofit").at("structure"), problems);
+        }
+    }
+
+    /** The rules between a structure and the rest, as far as they can be known before fragility-service. */
+    private void checkFit(Structure assessed, Problems atStructure, Problems problems) {
+        if (hazard != null) {
+            checkMeasures(hazard.measure(), assessed.measure(), assessed, atStructure);
         }
         if (exposure != null) {
-            exposure.check(structure, problems.at("exposure"));
+            exposure.check(assessed, problems.at("exposure"));
         }
-        analysisOrDefault().check(hazard, problems.at("analysis"));
+        analysisOrDefault().check(hazard, assessed, problems.at("analysis"));
+    }
+
+    /** Requires the hazard and the fragility to be in one measure, where both are known. */
+    public static void checkMeasures(
+            @Nullable Measure ofHazard, @Nullable Measure ofFragility, Structure structure, Problems atStructure) {
+        if (ofHazard != null && ofFragility != null && !ofHazard.equals(ofFragility)) {
+            boolean hasField = Stream.of(structure.getClass().getRecordComponents())
+                    .anyMatch(field -> field.getName().equals("im"));
+            (hasField ? atStructure.at("im") : atStructure)
+                    .add((hasField ? "is " : "is in ") + ofFragility + ", but the hazard is in " + ofHazard
+                            + ": both must use one measure");
+        }
     }
 }

@@ -34,7 +34,7 @@ class StrictJsonTest {
     @Test
     void readsWhatItWrites() {
         Submission submission = read("\uFEFF" + VALID);
-        assertThat(submission.structure().measure().name()).isEqualTo("SA(1.0)");
+        assertThat(submission.structure().measure()).hasToString("SA(1.0)");
         assertThat(StrictJson.read(Json.write(submission), Submission.class)).isEqualTo(submission);
     }
 

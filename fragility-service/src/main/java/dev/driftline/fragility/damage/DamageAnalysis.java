@@ -17,6 +17,7 @@ import dev.driftline.contracts.submission.Tail;
 import dev.driftline.fragility.model.FragilityModel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -36,6 +37,7 @@ public final class DamageAnalysis {
 
     private final List<String> states;
     private final FragilityModel model;
+    private final @Nullable Double collapsing;
     private final Notes notes;
 
     /** The damage, and under a hazard curve how often it recurs. */
@@ -44,6 +46,7 @@ public final class DamageAnalysis {
     private DamageAnalysis(Fragility fragility, Notes notes) {
         this.states = fragility.states();
         this.model = FragilityModel.of(fragility);
+        this.collapsing = fragility.collapsing();
         this.notes = notes;
     }
 
@@ -56,6 +59,7 @@ public final class DamageAnalysis {
         notes.used("damage/" + analysis.methodOrDefault().label());
         return switch (analysis.methodOrDefault()) {
             case CONTINUOUS -> building.continuous(curve, analysis.yearsOrDefault());
+            case MONTE_CARLO -> building.sampled(curve, analysis);
             case INTENSITY_BINS -> building.binned(curve, requireNonNull(hazard.bins()), analysis.yearsOrDefault());
         };
     }
@@ -64,7 +68,9 @@ public final class DamageAnalysis {
         notes.used("damage/single-event");
         Function<FragilityModel, Doubles> method = m -> Doubles.of(SingleEvent.exceedance(m, im, median, sigma));
         Doubles exceedance = settle(method.apply(model), 1, method);
-        return new Result(damage(exceedance, null, DamageStates.matrix(model, Doubles.of(median))), null);
+        return new Result(
+                damage(exceedance, null, null, collapse(exceedance), DamageStates.matrix(model, Doubles.of(median))),
+                null);
     }
 
     private Result continuous(HazardCurve curve, double years) {
@@ -73,29 +79,47 @@ public final class DamageAnalysis {
                 integral.rates(),
                 curve.rates().get(0),
                 m -> ContinuousDamage.of(m, curve).rates());
-        double first = curve.levels().get(0);
-        if (curve.rates().get(0) > 0 && model.exceedance(first)[0] > DAMAGING) {
-            notes.warn(
-                    "damage-below-curve",
-                    "Damage is already likely at the curve's first level, " + (float) first
-                            + ", and weaker shaking is not counted.");
-        }
+        warnOfDamageBelow(curve);
         List<DamageMatrix.AtReturnPeriod> periods = atReturnPeriods(curve);
-        DoubleStream shown = periods.isEmpty()
-                ? DoubleStream.of(first, curve.levels().last())
-                : periods.stream().mapToDouble(DamageMatrix.AtReturnPeriod::shaking);
-        StateMatrix matrix =
-                DamageStates.matrix(model, Doubles.of(shown.distinct().toArray()));
-        double collapse = HazardCurve.probability(rates.last(), Analysis.GRADING_YEARS);
+        Double collapseRate = collapse(rates);
         return new Result(
-                damage(rates.map(rate -> HazardCurve.probability(rate, years)), rates, matrix),
-                new DamageMatrix.Recurrence(rates, integral.fromTail(), null, collapse, periods));
+                damage(
+                        rates.map(rate -> HazardCurve.probability(rate, years)),
+                        null,
+                        rates,
+                        chance(collapseRate, years),
+                        matrix(curve, periods)),
+                new DamageMatrix.Recurrence(
+                        rates, integral.fromTail(), null, chance(collapseRate, Analysis.GRADING_YEARS), periods));
+    }
+
+    private Result sampled(HazardCurve curve, Analysis analysis) {
+        warnOfLargestEvent();
+        double years = analysis.yearsOrDefault();
+        BiFunction<FragilityModel, Double, MonteCarloDamage> run = (m, period) ->
+                MonteCarloDamage.of(m, curve, period, analysis.samplesOrDefault(), analysis.seedOrDefault());
+        MonteCarloDamage drawn = run.apply(model, years);
+        Function<FragilityModel, Doubles> method = m -> run.apply(m, years).exceedance();
+        Doubles exceedance = settle(drawn.exceedance(), 1, method);
+        warnOfDamageBelow(curve);
+        Function<FragilityModel, Doubles> in50Years =
+                m -> run.apply(m, Analysis.GRADING_YEARS).exceedance();
+        Doubles graded = years == Analysis.GRADING_YEARS ? null : in50Years.apply(model);
+        Double collapse = collapse(exceedance);
+        List<DamageMatrix.AtReturnPeriod> periods = atReturnPeriods(curve);
+        Doubles fromTail = drawn.fromTail();
+        return new Result(
+                damage(exceedance, drawn.standardErrors(), null, collapse, matrix(curve, periods)),
+                new DamageMatrix.Recurrence(
+                        exceedance.map(p -> p / years),
+                        fromTail == null ? null : fromTail.map(p -> p / years),
+                        graded == null ? null : graded.map(p -> p / Analysis.GRADING_YEARS),
+                        graded == null ? collapse : collapse(graded),
+                        periods));
     }
 
     private Result binned(HazardCurve curve, Shaking.Bins bins, double years) {
-        notes.warn(
-                "largest-event-only",
-                "Only the period's largest event is counted, so the annual figure falls as the period grows.");
+        warnOfLargestEvent();
         Function<FragilityModel, Doubles> method = m -> BinnedDamage.exceedance(m, bins.levels(), bins.probabilities());
         Doubles exceedance = settle(method.apply(model), 1, method);
         Doubles fromTail = null;
@@ -107,17 +131,54 @@ public final class DamageAnalysis {
         Doubles binsIn50Years = bins.probabilitiesIn50Years();
         Doubles graded = binsIn50Years == null ? null : BinnedDamage.exceedance(model, bins.levels(), binsIn50Years);
         return new Result(
-                damage(exceedance, null, DamageStates.matrix(model, bins.levels())),
+                damage(exceedance, null, null, collapse(exceedance), DamageStates.matrix(model, bins.levels())),
                 new DamageMatrix.Recurrence(
                         exceedance.map(p -> p / years),
                         fromTail,
                         graded == null ? null : graded.map(p -> p / Analysis.GRADING_YEARS),
-                        requireNonNullElse(graded, exceedance).last(),
+                        collapse(requireNonNullElse(graded, exceedance)),
                         atReturnPeriods(curve)));
     }
 
-    private Damage damage(Doubles exceedance, @Nullable Doubles rates, StateMatrix matrix) {
-        return new Damage(states, DamageStates.probabilities(exceedance), exceedance, rates, exceedance.last(), matrix);
+    private void warnOfLargestEvent() {
+        notes.warn(
+                "largest-event-only",
+                "Only the period's largest event is counted, so the annual figure falls as the period grows.");
+    }
+
+    private void warnOfDamageBelow(HazardCurve curve) {
+        double first = curve.levels().get(0);
+        if (curve.rates().get(0) > 0 && model.exceedance(first)[0] > DAMAGING) {
+            notes.warn(
+                    "damage-below-curve",
+                    "Damage is already likely at the curve's first level, " + (float) first
+                            + ", and weaker shaking is not counted.");
+        }
+    }
+
+    /** The probability or the rate of collapse, from that of each limit state. */
+    private @Nullable Double collapse(Doubles reached) {
+        return collapsing == null ? null : Double.valueOf(collapsing * reached.last());
+    }
+
+    private static @Nullable Double chance(@Nullable Double rate, double years) {
+        return rate == null ? null : Double.valueOf(HazardCurve.probability(rate, years));
+    }
+
+    private StateMatrix matrix(HazardCurve curve, List<DamageMatrix.AtReturnPeriod> periods) {
+        DoubleStream shown = periods.isEmpty()
+                ? DoubleStream.of(curve.levels().get(0), curve.levels().last())
+                : periods.stream().mapToDouble(DamageMatrix.AtReturnPeriod::shaking);
+        return DamageStates.matrix(model, Doubles.of(shown.distinct().toArray()));
+    }
+
+    private Damage damage(
+            Doubles exceedance,
+            @Nullable Doubles errors,
+            @Nullable Doubles rates,
+            @Nullable Double collapse,
+            StateMatrix matrix) {
+        return new Damage(states, DamageStates.probabilities(exceedance), exceedance, errors, rates, collapse, matrix);
     }
 
     private List<DamageMatrix.AtReturnPeriod> atReturnPeriods(HazardCurve curve) {

@@ -21,6 +21,11 @@ public interface FragilityModel {
     /** Under shaking that is known. */
     double[] exceedance(double level);
 
+    /** The same from the level's logarithm, into an array that is used again and again. */
+    default void exceedanceAtLn(double lnLevel, double[] into) {
+        System.arraycopy(exceedance(Math.exp(lnLevel)), 0, into, 0, into.length);
+    }
+
     /** Under lognormal shaking with a positive median and a positive log-deviation. */
     double[] exceedance(double median, double sigma);
 

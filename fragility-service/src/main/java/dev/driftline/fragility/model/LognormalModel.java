@@ -51,6 +51,16 @@ final class LognormalModel implements FragilityModel {
     }
 
     @Override
+    public void exceedanceAtLn(double lnLevel, double[] into) {
+        double worse = 0;
+        for (int i = betas.length - 1; i >= 0; i--) {
+            double own = Normal.cdf(z(i, lnLevel));
+            worse = raised && worse > own ? worse : own;
+            into[i] = worse;
+        }
+    }
+
+    @Override
     public void integrate(HazardCurve.Segment segment, double[] sums) {
         for (Piece piece : pieces) {
             double from = Math.max(piece.from(), segment.lnFrom());

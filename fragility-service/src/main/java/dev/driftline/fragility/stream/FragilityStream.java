@@ -24,10 +24,21 @@ public class FragilityStream {
     @Incoming("site-hazards")
     @Blocking
     void consume(ConsumerRecords<byte[], byte[]> batch) {
+        relay(batch, Topic.DAMAGE_MATRICES);
+    }
+
+    /** The slow lane: one record at a time, on a thread of its own. */
+    @Incoming("simulations")
+    @Blocking("slow-lane")
+    void consumeSlow(ConsumerRecords<byte[], byte[]> batch) {
+        relay(batch, Topic.SIMULATED_DAMAGE);
+    }
+
+    private void relay(ConsumerRecords<byte[], byte[]> batch, Topic next) {
         relay.run(Stage.FRAGILITY, batch, Step.on(SiteHazard.class, (site, outbox) -> {
             FragilityStep.Output output = step.assess(site);
             outbox.send(Topic.FRAGILITY_FUNCTIONS, output.function());
-            outbox.send(Topic.DAMAGE_MATRICES, output.damage());
+            outbox.send(next, output.damage());
         }));
     }
 }

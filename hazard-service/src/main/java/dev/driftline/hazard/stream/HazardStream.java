@@ -1,6 +1,7 @@
 package dev.driftline.hazard.stream;
 
 import dev.driftline.contracts.Topic;
+import dev.driftline.contracts.event.SiteHazard;
 import dev.driftline.contracts.event.Stage;
 import dev.driftline.hazard.HazardStep;
 import dev.driftline.messaging.Relay;
@@ -25,10 +26,9 @@ public class HazardStream {
     @Incoming("submissions")
     @Blocking
     void consume(ConsumerRecords<byte[], byte[]> batch) {
-        relay.run(
-                Stage.HAZARD,
-                batch,
-                submissions.step((ticket, submission, outbox) ->
-                        outbox.send(Topic.SITE_HAZARDS, step.assess(ticket, submission))));
+        relay.run(Stage.HAZARD, batch, submissions.step((ticket, submission, outbox) -> {
+            SiteHazard site = step.assess(ticket, submission);
+            outbox.send(site.slow() ? Topic.SIMULATIONS : Topic.SITE_HAZARDS, site);
+        }));
     }
 }

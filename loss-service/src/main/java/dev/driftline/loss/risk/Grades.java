@@ -27,10 +27,10 @@ public final class Grades {
         Risk.CollapseGrade grade = collapse == null ? null : collapseGrade(collapse);
         for (Band band : BANDS) {
             if (lossRatio != null && lossRatio < band.under()) {
-                return new Risk(band.level(), band.color(), band.advice(), grade);
+                return new Risk(band.level(), band.color(), band.advice(), grade, null);
             }
         }
-        return new Risk(null, null, null, grade);
+        return new Risk(null, null, null, grade, null);
     }
 
     private static Risk.CollapseGrade collapseGrade(double probability) {

@@ -24,6 +24,17 @@ public class LossStream {
     @Incoming("damage-matrices")
     @Blocking
     void consume(ConsumerRecords<byte[], byte[]> batch) {
+        relay(batch);
+    }
+
+    /** The slow lane: one record at a time, on a thread of its own. */
+    @Incoming("simulated-damage")
+    @Blocking("slow-lane")
+    void consumeSlow(ConsumerRecords<byte[], byte[]> batch) {
+        relay(batch);
+    }
+
+    private void relay(ConsumerRecords<byte[], byte[]> batch) {
         relay.run(
                 Stage.LOSS,
                 batch,

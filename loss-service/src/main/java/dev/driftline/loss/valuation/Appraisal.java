@@ -1,0 +1,48 @@
+package dev.driftline.loss.valuation;
+
+import dev.driftline.contracts.event.DamageMatrix;
+import dev.driftline.contracts.event.Outcome;
+import dev.driftline.contracts.result.Casualties;
+import dev.driftline.contracts.result.Consequences;
+import dev.driftline.contracts.result.Damage;
+import dev.driftline.contracts.result.Loss;
+import dev.driftline.contracts.result.Notes;
+import dev.driftline.contracts.submission.Analysis;
+import dev.driftline.contracts.submission.Exposure;
+import dev.driftline.loss.consequence.ConsequenceRules;
+import dev.driftline.loss.consequence.Pricing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one structure's damage costs. Each part is null where it could not be worked out.
+ *
+ * @param gradedRatio the building's expected loss in 50 years, undiscounted, over its value
+ */
+public record Appraisal(
+        @Nullable Consequences consequences,
+        @Nullable Loss loss,
+        @Nullable Casualties casualties,
+        @Nullable Double gradedRatio) {
+
+    public static Appraisal of(Outcome outcome, @Nullable Exposure exposure, Analysis analysis, Notes notes) {
+        if (exposure == null) {
+            return new Appraisal(null, null, null, null);
+        }
+        Consequences consequences = ConsequenceRules.of(exposure, outcome.fragility(), notes);
+        Damage damage = outcome.damage();
+        if (damage == null) {
+            return new Appraisal(consequences, null, null, null);
+        }
+        notes.used("loss/damage-states");
+        Valuation valuation = new Valuation(new Pricing(consequences), exposure.depreciation(), notes);
+        DamageMatrix.Recurrence recurrence = outcome.recurrence();
+        return recurrence == null
+                ? new Appraisal(
+                        consequences, valuation.inEvent(damage), valuation.casualties(damage.exceedance(), null), null)
+                : new Appraisal(
+                        consequences,
+                        valuation.overTime(damage, recurrence, analysis),
+                        valuation.casualties(recurrence.annual(), analysis.yearsOrDefault()),
+                        valuation.gradedRatio(recurrence));
+    }
+}

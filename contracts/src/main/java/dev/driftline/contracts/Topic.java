@@ -1,9 +1,12 @@
 package dev.driftline.contracts;
 
+import dev.driftline.contracts.earthquake.Earthquake;
 import dev.driftline.contracts.event.DamageMatrix;
 import dev.driftline.contracts.event.Failure;
 import dev.driftline.contracts.event.FragilityFunction;
 import dev.driftline.contracts.event.SiteHazard;
+import dev.driftline.contracts.impact.Alert;
+import dev.driftline.contracts.reassessment.Reassessment;
 import dev.driftline.contracts.reference.Chunk;
 import dev.driftline.contracts.reference.Manifest;
 import dev.driftline.contracts.result.Assessment;
@@ -21,6 +24,15 @@ public enum Topic {
     LOSS_VALUATIONS(Topic.Kind.OUTPUT, Assessment.class, "Finished assessments."),
     REFERENCE_NAMES(Topic.Kind.REFERENCE, Manifest.class, "The names of uploads, keyed by kind/name@hash."),
     REFERENCE_CONTENT(Topic.Kind.REFERENCE, Chunk.class, "The content of uploads, keyed by hash/index."),
+    EARTHQUAKES(
+            Topic.Kind.INPUT,
+            Earthquake.class,
+            "Earthquakes' sources. The gateway also puts ShakeMaps here, in tiles."),
+    REASSESSMENTS(Topic.Kind.INTERNAL, Reassessment.class, "Batches of the buildings in an earthquake's footprint."),
+    SITE_SHAKING(Topic.Kind.INTERNAL, Reassessment.class, "The same batches, with each building's shaking."),
+    EVENT_DAMAGE(Topic.Kind.INTERNAL, Reassessment.class, "The same batches, with each building's damage."),
+    EVENT_LOSSES(Topic.Kind.INTERNAL, Reassessment.class, "The same batches, with each building's losses."),
+    ALERTS(Topic.Kind.OUTPUT, Alert.class, "A live earthquake's results, for each portfolio that it reached."),
     FAILURES(Topic.Kind.OUTPUT, Failure.class, "Buildings that could not be assessed, and unreadable records.");
 
     /** Who writes and reads a topic. */

@@ -40,9 +40,11 @@ public class Relay {
 
     private final Publisher publisher;
     private final Patience patience;
+    private final Drain drain;
     private final MeterRegistry meters;
 
-    Relay(Publisher publisher, Patience patience, MeterRegistry meters) {
+    Relay(Publisher publisher, Patience patience, Drain drain, MeterRegistry meters) {
+        this.drain = drain;
         this.publisher = publisher;
         this.patience = patience;
         this.meters = meters;
@@ -54,9 +56,12 @@ public class Relay {
 
     /** Also runs {@code afterSteps} once for the batch, again and again while it throws {@link Unavailable}. */
     public void run(Stage stage, ConsumerRecords<byte[], byte[]> batch, Step step, Runnable afterSteps) {
-        if (batch.isEmpty()) {
-            return;
+        if (!batch.isEmpty()) {
+            drain.run(() -> process(stage, batch, step, afterSteps));
         }
+    }
+
+    private void process(Stage stage, ConsumerRecords<byte[], byte[]> batch, Step step, Runnable afterSteps) {
         Timer.Sample started = Timer.start(meters);
         List<ProducerRecord<byte[], byte[]>> outputs = new ArrayList<>();
         long unsent = 0;

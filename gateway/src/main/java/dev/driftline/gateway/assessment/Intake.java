@@ -24,6 +24,8 @@ import java.io.InputStream;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,10 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Intake {
     private static final Pattern IDEMPOTENCY_KEY = Pattern.compile("[ -~]{1,255}");
+    private static final int MOST_AT_ONCE = 10;
+    private static final int LONGEST_QUEUE_SECONDS = 10;
 
+    private final Semaphore turns = new Semaphore(MOST_AT_ONCE, true);
     private final Publisher publisher;
     private final Database database;
     private final ResultStore store;
@@ -76,7 +81,7 @@ public class Intake {
                 ? submission.id()
                 : idempotencyKey != null ? AssessmentIds.forKey(portfolio, idempotencyKey) : AssessmentIds.fresh();
         ObjectNode named = document.<ObjectNode>deepCopy().put("id", id);
-        database.write(sql -> {
+        writeInTurn(sql -> {
             // A key's row is locked until this commits, so of concurrent retries only the first is sent.
             boolean repeated =
                     idempotencyKey != null && !claim(sql, submission, "key " + idempotencyKey, 422, "Idempotency-Key");
@@ -89,6 +94,23 @@ public class Intake {
             }
         });
         return new Accepted(id, portfolio, submission.buildingId(), submission.id() != null);
+    }
+
+    /** Each submission holds a connection while Kafka answers. In an outage they must not take the whole pool. */
+    private void writeInTurn(Database.Action action) {
+        try {
+            if (!turns.tryAcquire(LONGEST_QUEUE_SECONDS, TimeUnit.SECONDS)) {
+                throw new Unavailable("Kafka or the database", null);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Unavailable("The gateway", e);
+        }
+        try {
+            database.write(action);
+        } finally {
+            turns.release();
+        }
     }
 
     private Ticket publish(Submission submission, String id, byte[] event) {

@@ -1,14 +1,19 @@
 package dev.driftline.gateway.assessment;
 
+import dev.driftline.contracts.Refusal;
 import dev.driftline.contracts.event.Failure;
 import dev.driftline.contracts.event.Stage;
 import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.result.Assessment;
+import dev.driftline.gateway.failure.FailureStore;
 import dev.driftline.gateway.store.Database;
+import dev.driftline.gateway.store.Positions;
+import dev.driftline.gateway.store.Sql;
 import dev.driftline.messaging.Relay;
 import dev.driftline.messaging.Unavailable;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Singleton;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -17,82 +22,105 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 
-/** Stores the results that arrive on the loss valuations and failures topics. */
+/** Stores what arrives on the loss valuations and failures topics. */
 @Singleton
 class ResultConsumer {
     private static final Logger LOG = Logger.getLogger(ResultConsumer.class);
 
     private final Relay relay;
     private final Database database;
-    private final ResultStore store;
+    private final ResultStore results;
+    private final FailureStore failures;
+    private final Positions positions;
 
-    ResultConsumer(Relay relay, Database database, ResultStore store) {
+    ResultConsumer(Relay relay, Database database, ResultStore results, FailureStore failures, Positions positions) {
         this.relay = relay;
         this.database = database;
-        this.store = store;
+        this.results = results;
+        this.failures = failures;
+        this.positions = positions;
     }
 
-    private record Arrival(ConsumerRecord<byte[], byte[]> record, Result result) {}
+    private record Arrival<T>(ConsumerRecord<byte[], byte[]> record, T event) {}
+
+    private interface Writer<T> {
+        void write(Sql sql, List<T> events) throws SQLException;
+    }
 
     @Incoming("loss-valuations")
     @Blocking
     void valuations(ConsumerRecords<byte[], byte[]> batch) {
-        List<Arrival> arrivals = new ArrayList<>(batch.count());
+        List<Arrival<Result>> arrivals = new ArrayList<>(batch.count());
         relay.run(
                 Stage.GATEWAY,
                 batch,
                 (record, outbox) -> {
                     Assessment assessment = Json.read(record.value(), Assessment.class);
                     outbox.about(assessment.ticket());
-                    arrivals.add(new Arrival(record, new Result(assessment, record.value())));
+                    arrivals.add(new Arrival<>(record, new Result(assessment, record.value())));
                 },
-                () -> save(
-                        arrivals,
-                        (arrival, fault) -> relay.fail(
-                                Stage.GATEWAY,
-                                arrival.record(),
-                                arrival.result().assessment().ticket(),
-                                fault)));
+                () -> {
+                    save(
+                            arrivals,
+                            results::save,
+                            (arrival, fault) -> relay.fail(
+                                    Stage.GATEWAY,
+                                    arrival.record(),
+                                    arrival.event().assessment().ticket(),
+                                    fault));
+                    positions.record(batch);
+                });
     }
 
     /** A fault here is only logged: sent to the failures topic, it would come back here for ever. */
     @Incoming("failures")
     @Blocking
     void failures(ConsumerRecords<byte[], byte[]> batch) {
-        List<Arrival> arrivals = new ArrayList<>();
+        List<Arrival<Failure>> arrivals = new ArrayList<>(batch.count());
         relay.run(
                 Stage.GATEWAY,
                 batch,
                 (record, outbox) -> {
                     try {
-                        Failure failure = Json.read(record.value(), Failure.class);
-                        if (failure.ticket() != null) {
-                            arrivals.add(new Arrival(
-                                    record, Result.of(Assessment.failed(failure.ticket(), failure.error()))));
-                        }
-                    } catch (RuntimeException fault) {
+                        arrivals.add(new Arrival<>(record, Json.read(record.value(), Failure.class)));
+                    } catch (Refusal fault) {
                         log(record, fault);
                     }
                 },
-                () -> save(arrivals, (arrival, fault) -> log(arrival.record(), fault)));
+                () -> {
+                    save(arrivals, this::writeFailures, (arrival, fault) -> log(arrival.record(), fault));
+                    positions.record(batch);
+                });
     }
 
-    /** Stores a batch in one transaction. If the database refuses it, halving finds the results at fault. */
-    private void save(List<Arrival> arrivals, BiConsumer<Arrival, RuntimeException> refused) {
+    private void writeFailures(Sql sql, List<Failure> batch) throws SQLException {
+        List<Result> failed = new ArrayList<>();
+        for (Failure failure : batch) {
+            if (failure.ticket() != null) {
+                failed.add(Result.of(Assessment.failed(failure.ticket(), failure.error())));
+            }
+        }
+        results.save(sql, failed);
+        failures.save(sql, batch);
+    }
+
+    /** Stores a batch in one transaction. If the database refuses it, halving finds the events at fault. */
+    private <T> void save(
+            List<Arrival<T>> arrivals, Writer<T> writer, BiConsumer<Arrival<T>, RuntimeException> refused) {
         if (arrivals.isEmpty()) {
             return;
         }
         try {
             database.write(sql ->
-                    store.save(sql, arrivals.stream().map(Arrival::result).toList()));
+                    writer.write(sql, arrivals.stream().map(Arrival::event).toList()));
         } catch (Unavailable outage) {
             throw outage;
         } catch (RuntimeException fault) {
             if (arrivals.size() == 1) {
                 refused.accept(arrivals.get(0), fault);
             } else {
-                save(arrivals.subList(0, arrivals.size() / 2), refused);
-                save(arrivals.subList(arrivals.size() / 2, arrivals.size()), refused);
+                save(arrivals.subList(0, arrivals.size() / 2), writer, refused);
+                save(arrivals.subList(arrivals.size() / 2, arrivals.size()), writer, refused);
             }
         }
     }

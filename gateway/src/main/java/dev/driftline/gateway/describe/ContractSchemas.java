@@ -5,6 +5,9 @@ import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.json.SchemaBook;
 import dev.driftline.contracts.result.Assessment;
 import dev.driftline.contracts.submission.Submission;
+import dev.driftline.gateway.failure.FailedRecord;
+import dev.driftline.gateway.failure.FailureSelection;
+import dev.driftline.gateway.failure.FailureStore;
 import dev.driftline.gateway.http.ProblemDetails;
 import dev.driftline.gateway.portfolio.BuildingPage;
 import dev.driftline.gateway.portfolio.BuildingRecord;
@@ -22,11 +25,13 @@ import org.eclipse.microprofile.openapi.models.media.Schema;
 /** Gives the OpenAPI document the schemas that input is checked against, and each route its error response. */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public class ContractSchemas implements OASFilter {
-    private static final List<Class<?>> REQUESTS = List.of(Submission.class);
+    private static final List<Class<?>> REQUESTS = List.of(Submission.class, FailureSelection.class);
     private static final List<Class<?>> RESPONSES = List.of(
             Assessment.class,
             BuildingPage.class,
             BuildingRecord.class,
+            FailedRecord.Page.class,
+            FailureStore.Replay.class,
             PortfolioResource.PortfolioPage.class,
             PortfolioResource.GroupedTotals.class,
             ProblemDetails.class);

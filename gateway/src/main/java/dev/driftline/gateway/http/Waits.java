@@ -2,11 +2,15 @@ package dev.driftline.gateway.http;
 
 import dev.driftline.gateway.store.Changes;
 import dev.driftline.messaging.Unavailable;
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -28,6 +32,7 @@ public class Waits {
 
     private final Changes changes;
     private final Duration longest;
+    private final Set<Wait<?>> waiting = ConcurrentHashMap.newKeySet();
     private final ScheduledThreadPoolExecutor lookers = new ScheduledThreadPoolExecutor(LOOKERS);
 
     Waits(Changes changes, HttpSettings settings) {
@@ -56,11 +61,18 @@ public class Waits {
         Wait<T> pending = new Wait<>(look, finished);
         Runnable unlisten = changes.listen(subject, pending::wake);
         ScheduledFuture<?> deadline = lookers.schedule(pending::expire, wait.toMillis(), TimeUnit.MILLISECONDS);
+        waiting.add(pending);
         pending.wake();
         return pending.answer.whenComplete((result, failure) -> {
+            waiting.remove(pending);
             unlisten.run();
             deadline.cancel(false);
         });
+    }
+
+    /** A gateway that is stopping answers with what it has, and the callers ask another. */
+    void release(@Observes ShutdownDelayInitiatedEvent event) {
+        waiting.forEach(Wait::expire);
     }
 
     @PreDestroy

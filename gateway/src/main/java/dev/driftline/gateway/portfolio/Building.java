@@ -3,7 +3,9 @@ package dev.driftline.gateway.portfolio;
 import dev.driftline.contracts.check.Doc;
 import dev.driftline.contracts.event.Money;
 import dev.driftline.contracts.result.Assessment;
+import dev.driftline.contracts.result.Casualties;
 import dev.driftline.contracts.result.Damage;
+import dev.driftline.contracts.result.Fragility;
 import dev.driftline.contracts.result.Loss;
 import dev.driftline.contracts.result.Provenance;
 import dev.driftline.contracts.result.Risk;
@@ -60,11 +62,11 @@ public record Building(
                 loss != null ? loss.currency() : part(value, Money::currency),
                 loss != null ? Double.valueOf(loss.value()) : part(value, Money::amount),
                 part(loss, Loss::annual),
-                null,
+                part(part(loss, Loss::insured), Loss.Insured::annual),
                 part(loss, Loss::expected),
                 part(loss, Loss::ratio),
                 part(assessment.damage(), Damage::collapse),
-                null,
+                part(assessment.casualties(), Casualties::annualDeaths),
                 part(part(risk, Risk::lossLevel), Risk.LossLevel::label),
                 part(part(risk, Risk::collapseGrade), Risk.CollapseGrade::label),
                 // The detail may quote a refused text, and PostgreSQL cannot store a NUL.
@@ -73,6 +75,10 @@ public record Building(
     }
 
     private static @Nullable String structure(Assessment assessment) {
+        String catalogName = part(assessment.fragility(), Fragility::name);
+        if (catalogName != null) {
+            return catalogName;
+        }
         Provenance provenance = assessment.provenance();
         for (String model : provenance == null ? List.<String>of() : provenance.models()) {
             if (model.startsWith(STRUCTURE_MODEL)) {

@@ -6,6 +6,8 @@ import dev.driftline.contracts.event.DamageMatrix;
 import dev.driftline.contracts.event.FragilityFunction;
 import dev.driftline.contracts.event.Outcome;
 import dev.driftline.contracts.event.SiteHazard;
+import dev.driftline.contracts.reference.FixedReferences;
+import dev.driftline.contracts.reference.References;
 import dev.driftline.contracts.result.Fragility;
 import dev.driftline.contracts.result.Notes;
 import dev.driftline.contracts.result.Shaking;
@@ -14,10 +16,12 @@ import dev.driftline.contracts.submission.DemandStructure;
 import dev.driftline.contracts.submission.IdaStructure;
 import dev.driftline.contracts.submission.LognormalStructure;
 import dev.driftline.contracts.submission.MatrixStructure;
+import dev.driftline.contracts.submission.PortalFrame;
 import dev.driftline.contracts.submission.Retrofit;
 import dev.driftline.contracts.submission.Structure;
 import dev.driftline.fragility.damage.DamageAnalysis;
 import dev.driftline.fragility.damage.DamageStates;
+import dev.driftline.fragility.portal.PortalSimulation;
 import dev.driftline.fragility.structure.CatalogFragility;
 import dev.driftline.fragility.structure.DriftFragility;
 import dev.driftline.fragility.structure.GivenMatrix;
@@ -25,18 +29,25 @@ import java.util.List;
 
 /** Turns a structure into its fragility, and that and the site's hazard into damage. */
 public final class FragilityStep {
+    private final PortalSimulation portalFrames = PortalSimulation.fastest();
 
     /** The two events that one site hazard gives. */
     public record Output(FragilityFunction function, DamageMatrix damage) {}
 
+    /** For an event that names no upload. */
     public Output assess(SiteHazard site) {
+        return assess(site, FixedReferences.NONE);
+    }
+
+    public Output assess(SiteHazard site, References references) {
         Notes notes = new Notes(site.warnings(), site.models());
-        Outcome building = outcome(site.structure(), site, notes);
+        Outcome building = outcome(site.structure(), site, references, notes);
         Retrofit retrofit = site.retrofit();
         DamageMatrix.Retrofitted retrofitted = null;
         if (retrofit != null) {
             Notes own = new Notes();
-            retrofitted = new DamageMatrix.Retrofitted(retrofit.cost(), outcome(retrofit.structure(), site, own));
+            retrofitted =
+                    new DamageMatrix.Retrofitted(retrofit.cost(), outcome(retrofit.structure(), site, references, own));
             notes.addOfRetrofit(own);
         }
         return new Output(
@@ -44,7 +55,10 @@ public final class FragilityStep {
                 DamageMatrix.of(site, building, retrofitted, notes));
     }
 
-    private static Outcome outcome(Structure structure, SiteHazard site, Notes notes) {
+    private Outcome outcome(Structure structure, SiteHazard site, References references, Notes notes) {
+        if (structure instanceof PortalFrame frame) {
+            return portalFrames.assess(frame, site, references, notes);
+        }
         Fragility fragility = fragility(structure, notes);
         site.requireFits(structure, fragility);
         Shaking hazard = site.hazard();

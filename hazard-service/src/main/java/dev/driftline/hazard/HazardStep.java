@@ -1,7 +1,11 @@
 package dev.driftline.hazard;
 
+import dev.driftline.contracts.Measure;
+import dev.driftline.contracts.event.Excitation;
 import dev.driftline.contracts.event.SiteHazard;
 import dev.driftline.contracts.event.Ticket;
+import dev.driftline.contracts.reference.FixedReferences;
+import dev.driftline.contracts.reference.References;
 import dev.driftline.contracts.result.Notes;
 import dev.driftline.contracts.result.Shaking;
 import dev.driftline.contracts.submission.Analysis;
@@ -9,24 +13,45 @@ import dev.driftline.contracts.submission.CurveHazard;
 import dev.driftline.contracts.submission.Gb18306Hazard;
 import dev.driftline.contracts.submission.Hazard;
 import dev.driftline.contracts.submission.Method;
+import dev.driftline.contracts.submission.Ntc2008Hazard;
 import dev.driftline.contracts.submission.PowerLawHazard;
+import dev.driftline.contracts.submission.RecordHazard;
 import dev.driftline.contracts.submission.ScenarioHazard;
 import dev.driftline.contracts.submission.Submission;
 import dev.driftline.hazard.curve.GivenCurve;
 import dev.driftline.hazard.curve.PowerLawCurve;
 import dev.driftline.hazard.curve.SiteCurve;
 import dev.driftline.hazard.intensity.IntensityBins;
+import dev.driftline.hazard.ntc.AssumedSpectra;
+import dev.driftline.hazard.ntc.ItalianSite;
+import dev.driftline.hazard.recorded.RecordedShaking;
 import dev.driftline.hazard.zoning.ZoningMap;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a submission into its site's hazard. */
 public final class HazardStep {
     private final ZoningMap zoningMap = ZoningMap.load();
 
+    /** For a submission that names no upload. */
     public SiteHazard assess(Ticket ticket, Submission submission) {
+        return assess(ticket, submission, FixedReferences.NONE);
+    }
+
+    public SiteHazard assess(Ticket ticket, Submission submission, References references) {
         Notes notes = new Notes();
         Analysis analysis = submission.analysisOrDefault();
         Hazard hazard = submission.hazard();
-        Shaking shaking = hazard == null ? null : shaking(hazard, analysis, notes);
+        ItalianSite italian = hazard instanceof Ntc2008Hazard code
+                ? ItalianSite.of(code, submission.location(), references, notes)
+                : null;
+        Shaking shaking = null;
+        if (italian != null) {
+            shaking = shaking(Measure.PGA, italian.curve(submission, notes), analysis, notes)
+                    .with(italian.parameters());
+        } else if (hazard != null) {
+            shaking = shaking(hazard, analysis, references, notes);
+        }
+        Excitation excitation = submission.simulates() ? excitation(submission, italian, notes) : null;
         return new SiteHazard(
                 ticket,
                 shaking,
@@ -35,17 +60,32 @@ public final class HazardStep {
                 submission.retrofit(),
                 analysis,
                 notes.warnings(),
-                notes.models());
+                notes.models(),
+                excitation);
     }
 
-    private Shaking shaking(Hazard hazard, Analysis analysis, Notes notes) {
+    private static Excitation excitation(Submission submission, @Nullable ItalianSite italian, Notes notes) {
+        return italian != null
+                ? new Excitation(italian.spectra(), true, null)
+                : new Excitation(
+                        AssumedSpectra.at(submission.location(), notes),
+                        false,
+                        submission.hazard() instanceof RecordHazard given ? given : null);
+    }
+
+    private Shaking shaking(Hazard hazard, Analysis analysis, References references, Notes notes) {
         if (hazard instanceof ScenarioHazard scenario) {
             notes.used("hazard/scenario");
             return Shaking.event(scenario.im(), scenario.median(), scenario.beta());
+        } else if (hazard instanceof RecordHazard given) {
+            return RecordedShaking.of(given, references, notes);
         }
-        SiteCurve site = curve(hazard, analysis, notes);
+        return shaking(hazard.measure(), curve(hazard, analysis, notes), analysis, notes);
+    }
+
+    private static Shaking shaking(Measure im, SiteCurve site, Analysis analysis, Notes notes) {
         boolean binned = analysis.methodOrDefault() == Method.INTENSITY_BINS;
-        return Shaking.of(hazard.measure(), site.points(), binned ? IntensityBins.of(site, analysis, notes) : null);
+        return Shaking.of(im, site.points(), binned ? IntensityBins.of(site, analysis, notes) : null);
     }
 
     private SiteCurve curve(Hazard hazard, Analysis analysis, Notes notes) {

@@ -3,14 +3,19 @@ package dev.driftline.loss;
 import static java.util.Objects.requireNonNull;
 
 import dev.driftline.contracts.event.DamageMatrix;
+import dev.driftline.contracts.event.Outcome;
+import dev.driftline.contracts.event.Simulated;
 import dev.driftline.contracts.result.Assessment;
+import dev.driftline.contracts.result.FrameResponse;
 import dev.driftline.contracts.result.Loss;
 import dev.driftline.contracts.result.Notes;
 import dev.driftline.contracts.result.RetrofitBenefit;
 import dev.driftline.contracts.result.Shaking;
 import dev.driftline.contracts.submission.Analysis;
+import dev.driftline.contracts.submission.Exposure;
 import dev.driftline.contracts.submission.Method;
 import dev.driftline.contracts.submission.Tail;
+import dev.driftline.loss.portal.FrameAppraisal;
 import dev.driftline.loss.risk.Grades;
 import dev.driftline.loss.valuation.Appraisal;
 import org.jspecify.annotations.Nullable;
@@ -21,24 +26,37 @@ public final class LossStep {
     public Assessment price(DamageMatrix event) {
         Notes notes = new Notes(event.warnings(), event.models());
         Analysis analysis = event.analysis();
-        Appraisal building = Appraisal.of(event.outcome(), event.exposure(), analysis, notes);
+        Appraisal building = appraise(event.outcome(), event, notes);
+        Simulated simulated = event.simulated();
+        FrameResponse response = simulated == null ? null : simulated.response();
         Assessment.Builder result = Assessment.done(event.ticket())
                 .hazard(event.hazard())
                 .fragility(event.fragility())
                 .damage(event.damage())
+                .response(response)
                 .consequences(building.consequences())
                 .loss(building.loss())
                 .casualties(building.casualties())
                 .retrofit(retrofit(event, building, notes));
         DamageMatrix.Recurrence recurrence = event.recurrence();
         if (recurrence != null) {
-            result.analysis(used(analysis, requireNonNull(event.hazard())));
+            result.analysis(
+                    response != null
+                            ? analysis.asSimulated(response.samples())
+                            : used(analysis, requireNonNull(event.hazard())));
             result.risk(Grades.of(building.gradedRatio(), recurrence.collapseIn50Years()));
         }
-        if (analysis.methodOrDefault() == Method.MONTE_CARLO) {
+        if (simulated != null || analysis.methodOrDefault() == Method.MONTE_CARLO) {
             result.seed(analysis.seedOrDefault());
         }
         return result.notes(notes).build();
+    }
+
+    private static Appraisal appraise(Outcome outcome, DamageMatrix event, Notes notes) {
+        Exposure exposure = event.exposure();
+        return outcome.simulated() != null && exposure != null
+                ? FrameAppraisal.of(outcome, outcome.simulated(), exposure, event.analysis(), notes)
+                : Appraisal.of(outcome, exposure, event.analysis(), notes);
     }
 
     private static @Nullable RetrofitBenefit retrofit(DamageMatrix event, Appraisal before, Notes notes) {
@@ -47,7 +65,7 @@ public final class LossStep {
             return null;
         }
         Notes own = new Notes();
-        Appraisal after = Appraisal.of(retrofit.outcome(), event.exposure(), event.analysis(), own);
+        Appraisal after = appraise(retrofit.outcome(), event, own);
         notes.addOfRetrofit(own);
         Loss now = before.loss();
         Loss then = after.loss();

@@ -25,7 +25,8 @@ public record DamageMatrix(
         @Nullable Exposure exposure,
         Analysis analysis,
         List<Warning> warnings,
-        List<String> models)
+        List<String> models,
+        @Doc("For a portal frame.") @Nullable Simulated simulated)
         implements Ticketed {
 
     public DamageMatrix {
@@ -34,6 +35,21 @@ public record DamageMatrix(
         requireNonNull(analysis, "analysis");
         requireNonNull(warnings, "warnings");
         requireNonNull(models, "models");
+    }
+
+    /** The event of a structure that is not simulated. */
+    public DamageMatrix(
+            Ticket ticket,
+            @Nullable Shaking hazard,
+            Fragility fragility,
+            @Nullable Damage damage,
+            @Nullable Recurrence recurrence,
+            @Nullable Retrofitted retrofit,
+            @Nullable Exposure exposure,
+            Analysis analysis,
+            List<Warning> warnings,
+            List<String> models) {
+        this(ticket, hazard, fragility, damage, recurrence, retrofit, exposure, analysis, warnings, models, null);
     }
 
     public static DamageMatrix of(SiteHazard site, Outcome building, @Nullable Retrofitted retrofit, Notes notes) {
@@ -47,12 +63,13 @@ public record DamageMatrix(
                 site.exposure(),
                 site.analysis(),
                 notes.warnings(),
-                notes.models());
+                notes.models(),
+                building.simulated());
     }
 
     /** The building as it stands. */
     public Outcome outcome() {
-        return new Outcome(fragility, damage, recurrence);
+        return new Outcome(fragility, damage, recurrence, simulated);
     }
 
     /** The building as it would be strengthened. */

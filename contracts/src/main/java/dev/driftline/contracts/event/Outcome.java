@@ -9,4 +9,11 @@ import org.jspecify.annotations.Nullable;
 public record Outcome(
         Fragility fragility,
         @Doc("Absent without a hazard.") @Nullable Damage damage,
-        @Doc("Absent without a hazard curve.") DamageMatrix.@Nullable Recurrence recurrence) {}
+        @Doc("Absent without a hazard curve.") DamageMatrix.@Nullable Recurrence recurrence,
+        @Doc("For a portal frame.") @Nullable Simulated simulated) {
+
+    /** The outcome of a structure that is not simulated. */
+    public Outcome(Fragility fragility, @Nullable Damage damage, DamageMatrix.@Nullable Recurrence recurrence) {
+        this(fragility, damage, recurrence, null);
+    }
+}

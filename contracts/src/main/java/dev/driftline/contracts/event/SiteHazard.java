@@ -2,6 +2,7 @@ package dev.driftline.contracts.event;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.driftline.contracts.check.Doc;
 import dev.driftline.contracts.check.InvalidInput;
 import dev.driftline.contracts.check.Problems;
 import dev.driftline.contracts.result.Fragility;
@@ -25,7 +26,8 @@ public record SiteHazard(
         @Nullable Retrofit retrofit,
         Analysis analysis,
         List<Warning> warnings,
-        List<String> models)
+        List<String> models,
+        @Doc("For a simulated structure.") @Nullable Excitation excitation)
         implements Ticketed {
 
     /** The curve evaluations of a default Monte Carlo run, which takes milliseconds. */
@@ -37,6 +39,19 @@ public record SiteHazard(
         requireNonNull(analysis, "analysis");
         requireNonNull(warnings, "warnings");
         requireNonNull(models, "models");
+    }
+
+    /** The event of a structure that is not simulated. */
+    public SiteHazard(
+            Ticket ticket,
+            @Nullable Shaking hazard,
+            Structure structure,
+            @Nullable Exposure exposure,
+            @Nullable Retrofit retrofit,
+            Analysis analysis,
+            List<Warning> warnings,
+            List<String> models) {
+        this(ticket, hazard, structure, exposure, retrofit, analysis, warnings, models, null);
     }
 
     /** Whether the work is long enough to hold up other submissions, and so belongs on the simulations topic. */

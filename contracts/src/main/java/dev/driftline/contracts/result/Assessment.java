@@ -36,6 +36,7 @@ public record Assessment(
         @Nullable Shaking hazard,
         @Nullable Fragility fragility,
         @Nullable Damage damage,
+        @Nullable FrameResponse response,
 
         @Doc("Present wherever there is an exposure.") @Nullable
         Consequences consequences,
@@ -79,6 +80,7 @@ public record Assessment(
         private @Nullable Shaking hazard;
         private @Nullable Fragility fragility;
         private @Nullable Damage damage;
+        private @Nullable FrameResponse response;
         private @Nullable Consequences consequences;
         private @Nullable Loss loss;
         private @Nullable Casualties casualties;
@@ -111,6 +113,11 @@ public record Assessment(
 
         public Builder damage(@Nullable Damage damage) {
             this.damage = damage;
+            return this;
+        }
+
+        public Builder response(@Nullable FrameResponse response) {
+            this.response = response;
             return this;
         }
 
@@ -167,6 +174,7 @@ public record Assessment(
                     hazard,
                     fragility,
                     damage,
+                    response,
                     consequences,
                     loss,
                     casualties,

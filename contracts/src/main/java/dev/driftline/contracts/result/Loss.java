@@ -22,10 +22,61 @@ public record Loss(
 
         @Nullable List<AtReturnPeriod> atReturnPeriods,
 
-        @Doc("The loss exceedance curve: a step for each loss that a damage state brings.")
+        @Doc(
+                "The loss exceedance curve: a step for each loss that a damage state brings, or up to 100 points of a simulation.")
         List<Step> exceedance,
 
-        @Doc("What the policy pays.") @Nullable Insured insured) {
+        @Doc("What the policy pays.") @Nullable Insured insured,
+
+        @Doc("What the policy leaves. This and the fields after it are a portal frame's, from its samples.") @Nullable
+        Owner owner,
+
+        @Doc("Of expected.") @Nullable Double standardError,
+
+        @Doc("The loss that is exceeded with pmlProbability, at today's value.") @Nullable
+        Double pml,
+
+        @Nullable Double pmlProbability,
+        @Doc("The chance of any loss.") @Nullable Double probabilityOfLoss,
+        @Nullable Histogram distribution) {
+
+    /** A loss that was not sampled. */
+    public Loss(
+            String currency,
+            double value,
+            @Nullable Double annual,
+            @Nullable ByKind annualByKind,
+            double expected,
+            @Nullable Double ratio,
+            @Nullable List<AtReturnPeriod> atReturnPeriods,
+            List<Step> exceedance,
+            @Nullable Insured insured) {
+        this(
+                currency,
+                value,
+                annual,
+                annualByKind,
+                expected,
+                ratio,
+                atReturnPeriods,
+                exceedance,
+                insured,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
+    }
+
+    /** The owner's share. */
+    public record Owner(
+            @Doc("Absent for a single event.") @Nullable Double annual,
+            double expected,
+            @Doc("The chance that the owner pays anything.") double probability,
+
+            @Doc("The chance that the loss passes the deductible and the limit together.")
+            double probabilityAboveLimit) {}
 
     /** The parts of a loss. */
     public record ByKind(

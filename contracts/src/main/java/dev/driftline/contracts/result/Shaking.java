@@ -21,7 +21,8 @@ public record Shaking(
 
         @Nullable Bins bins,
         @Nullable Double median,
-        @Nullable Double beta) {
+        @Nullable Double beta,
+        @Doc("For an ntc2008 hazard.") @Nullable NtcSite ntc) {
 
     /** The chance that the period's strongest shaking has each intensity. */
     public record Bins(
@@ -33,11 +34,15 @@ public record Shaking(
             Doubles probabilitiesIn50Years) {}
 
     public static Shaking of(Measure im, HazardCurve curve, @Nullable Bins bins) {
-        return new Shaking(im, curve.levels(), curve.rates(), curve.tail(), bins, null, null);
+        return new Shaking(im, curve.levels(), curve.rates(), curve.tail(), bins, null, null, null);
     }
 
     public static Shaking event(Measure im, double median, double beta) {
-        return new Shaking(im, null, null, null, null, median, beta);
+        return new Shaking(im, null, null, null, null, median, beta, null);
+    }
+
+    public Shaking with(NtcSite parameters) {
+        return new Shaking(im, levels, annualRates, tail, bins, median, beta, parameters);
     }
 
     /** Null for a single event. */

@@ -24,7 +24,9 @@ public record Analysis(
         @Doc("A fraction per year; 0 by default.") @Range(min = 0, max = 1) @Nullable
         Double discountRate,
 
-        @Doc("The number of draws: 50,000 by default for monte-carlo.") @Range(min = 1, max = 10_000_000) @Nullable
+        @Doc("The number of draws: 50,000 by default for monte-carlo, and 10,000 for a portal frame.")
+        @Range(min = 1, max = 10_000_000)
+        @Nullable
         Integer samples,
 
         @Doc("The same seed gives the same draws; 1 by default.") @Nullable
@@ -35,7 +37,12 @@ public record Analysis(
         @Size(min = 4, max = 4)
         @Range(above = 0, max = 1)
         @Nullable
-        Doubles levelBreaks) {
+        Doubles levelBreaks,
+
+        @Doc("For a portal frame: the chance with which loss.pml is exceeded; 0.01 by default.")
+        @Range(above = 0, max = 1)
+        @Nullable
+        Double pmlProbability) {
 
     public static final Analysis DEFAULT = new Analysis(null, null, null, null, null, null, null);
 
@@ -46,6 +53,36 @@ public record Analysis(
     private static final int DEFAULT_SAMPLES = 50_000;
     private static final int FEWEST_SAMPLES = 100;
     private static final long DEFAULT_SEED = 1;
+    private static final double DEFAULT_PML_PROBABILITY = 0.01;
+
+    /** The settings of a structure that is not simulated. */
+    public Analysis(
+            @Nullable Double years,
+            @Nullable Method method,
+            @Nullable Tail tail,
+            @Nullable Double discountRate,
+            @Nullable Integer samples,
+            @Nullable Long seed,
+            @Nullable Doubles levelBreaks) {
+        this(years, method, tail, discountRate, samples, seed, levelBreaks, null);
+    }
+
+    public double pmlProbabilityOrDefault() {
+        return pmlProbability == null ? DEFAULT_PML_PROBABILITY : pmlProbability;
+    }
+
+    /** These settings as a portal frame's simulation over time has used them. */
+    public Analysis asSimulated(int drawn) {
+        return new Analysis(
+                yearsOrDefault(),
+                Method.MONTE_CARLO,
+                Tail.HOLD,
+                discountRateOrDefault(),
+                drawn,
+                seedOrDefault(),
+                levelBreaks,
+                pmlProbabilityOrDefault());
+    }
 
     public double yearsOrDefault() {
         return years == null ? DEFAULT_YEARS : years;
@@ -93,6 +130,19 @@ public record Analysis(
             String unused = "has no effect unless the method is monte-carlo";
             problems.at("samples").require(samples == null, unused);
             problems.at("seed").require(seed == null, unused);
+        }
+        boolean sampled = structure.simulated() && (hazard instanceof Ntc2008Hazard || hazard instanceof RecordHazard);
+        problems.at("pmlProbability")
+                .require(sampled || pmlProbability == null, "goes with a portal frame under ntc2008 or a record only");
+        if (sampled) {
+            problems.at("method")
+                    .require(method != Method.INTENSITY_BINS, "must be left out: a portal frame is simulated");
+        }
+        if (structure.simulated() && samples != null) {
+            problems.at("samples")
+                    .require(
+                            samples <= PortalFrame.MOST_SAMPLES,
+                            "must be at most " + PortalFrame.MOST_SAMPLES + " for a portal frame");
         }
         if (levelBreaks != null) {
             problems.at("levelBreaks").requireRising(levelBreaks);

@@ -82,6 +82,27 @@ public record Exposure(
         return floorArea == null || unitCost == null ? null : Double.valueOf(floorArea * unitCost);
     }
 
+    /** This exposure with the lists that a structure has worked out from its own costs. */
+    public Exposure withLists(Doubles losses, Doubles contentsLosses, @Nullable Doubles days) {
+        return new Exposure(
+                currency,
+                value,
+                floorArea,
+                unitCost,
+                losses,
+                occupancy,
+                contents,
+                dailyLoss,
+                occupants,
+                contentsLosses,
+                days,
+                deathRates,
+                injuryRates,
+                rebuildDays,
+                depreciation,
+                policy);
+    }
+
     void check(Structure structure, Problems problems) {
         checkValue(problems);
         checkQuantity("value", value, structure, problems);

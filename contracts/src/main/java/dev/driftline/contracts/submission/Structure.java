@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** How a building responds to shaking. fragility-service has one method for each case. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 public sealed interface Structure extends Checked
-        permits IdaStructure, DemandStructure, LognormalStructure, MatrixStructure, CatalogStructure {
+        permits IdaStructure, DemandStructure, LognormalStructure, MatrixStructure, CatalogStructure, PortalFrame {
 
     /** The most limit states that a structure may have. */
     int MOST_LIMIT_STATES = 10;

@@ -56,10 +56,19 @@ public record Submission(
         return analysis == null ? Analysis.DEFAULT : analysis;
     }
 
+    /** Whether the building, or its retrofit, is simulated. */
+    public boolean simulates() {
+        return structure.simulated()
+                || (retrofit != null && retrofit.structure().simulated());
+    }
+
     @Override
     public void check(Problems problems) {
         if (hazard != null) {
             hazard.check(problems.at("hazard"));
+        }
+        if (hazard instanceof Ntc2008Hazard site && site.map() != null) {
+            problems.at("location").require(location != null, "is required to find the site on the map");
         }
         structure.check(problems.at("structure"));
         if (retrofit != null) {
@@ -85,6 +94,12 @@ public record Submission(
         }
         if (exposure != null) {
             exposure.check(assessed, problems.at("exposure"));
+            if (assessed instanceof PortalFrame frame) {
+                frame.checkPricing(exposure, atStructure, problems.at("exposure"));
+            }
+        }
+        if (hazard instanceof RecordHazard) {
+            atStructure.at("type").require(assessed.simulated(), "must be portal-frame under a record");
         }
         analysisOrDefault().check(hazard, assessed, problems.at("analysis"));
     }

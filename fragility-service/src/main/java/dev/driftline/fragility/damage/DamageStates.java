@@ -23,7 +23,7 @@ public final class DamageStates {
     }
 
     /** Each state's probability: that of reaching it, less that of reaching the next. */
-    static Doubles probabilities(Doubles exceedance) {
+    public static Doubles probabilities(Doubles exceedance) {
         int last = exceedance.size();
         return Doubles.generate(
                 last + 1, i -> (i == 0 ? 1 : exceedance.get(i - 1)) - (i == last ? 0 : exceedance.get(i)));

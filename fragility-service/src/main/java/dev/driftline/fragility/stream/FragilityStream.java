@@ -3,9 +3,11 @@ package dev.driftline.fragility.stream;
 import dev.driftline.contracts.Topic;
 import dev.driftline.contracts.event.SiteHazard;
 import dev.driftline.contracts.event.Stage;
+import dev.driftline.contracts.reference.References;
 import dev.driftline.fragility.FragilityStep;
 import dev.driftline.messaging.Relay;
 import dev.driftline.messaging.Step;
+import dev.driftline.messaging.reference.ReferenceLibrary;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -16,8 +18,10 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 public class FragilityStream {
     private final FragilityStep step = new FragilityStep();
     private final Relay relay;
+    private final ReferenceLibrary library;
 
-    FragilityStream(Relay relay) {
+    FragilityStream(Relay relay, ReferenceLibrary library) {
+        this.library = library;
         this.relay = relay;
     }
 
@@ -35,8 +39,9 @@ public class FragilityStream {
     }
 
     private void relay(ConsumerRecords<byte[], byte[]> batch, Topic next) {
+        References references = library.lookup();
         relay.run(Stage.FRAGILITY, batch, Step.on(SiteHazard.class, (site, outbox) -> {
-            FragilityStep.Output output = step.assess(site);
+            FragilityStep.Output output = step.assess(site, references);
             outbox.send(Topic.FRAGILITY_FUNCTIONS, output.function());
             outbox.send(next, output.damage());
         }));

@@ -28,12 +28,17 @@ public record Appraisal(
         if (exposure == null) {
             return new Appraisal(null, null, null, null);
         }
+        return of(outcome, exposure, analysis, "loss/damage-states", notes);
+    }
+
+    /** Prices the damage states, and notes {@code model} if there is damage to price. */
+    public static Appraisal of(Outcome outcome, Exposure exposure, Analysis analysis, String model, Notes notes) {
         Consequences consequences = ConsequenceRules.of(exposure, outcome.fragility(), notes);
         Damage damage = outcome.damage();
         if (damage == null) {
             return new Appraisal(consequences, null, null, null);
         }
-        notes.used("loss/damage-states");
+        notes.used(model);
         Valuation valuation = new Valuation(new Pricing(consequences), exposure.depreciation(), notes);
         DamageMatrix.Recurrence recurrence = outcome.recurrence();
         return recurrence == null

@@ -123,22 +123,8 @@ public final class Valuation {
         if (pricing.consequences().policy() == null) {
             return null;
         }
-        int slices = depreciation == null ? 1 : SLICES;
-        double sum = 0;
-        double plainBefore = 0;
-        double depreciatedBefore = 0;
-        for (int i = 1; i <= slices; i++) {
-            double end = analysis.yearsOrDefault() * i / slices;
-            double plain = ValueOverTime.effectiveYears(null, end, analysis.discountRateOrDefault());
-            double depreciated = ValueOverTime.effectiveYears(depreciation, end, analysis.discountRateOrDefault());
-            double weight = plain - plainBefore;
-            if (weight > 0) {
-                sum += weight * requireNonNull(pricing.insured(annual, (depreciated - depreciatedBefore) / weight));
-            }
-            plainBefore = plain;
-            depreciatedBefore = depreciated;
-        }
-        return sum;
+        return ValueOverTime.sliced(
+                depreciation, analysis, SLICES, left -> requireNonNull(pricing.insured(annual, left)));
     }
 
     private Loss.@Nullable Insured insured(@Nullable Doubles annual, @Nullable Double expected, Doubles chances) {

@@ -2,11 +2,13 @@ package dev.driftline.loss.valuation;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.driftline.contracts.submission.Analysis;
 import dev.driftline.contracts.submission.Depreciation;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Depreciation (Li et al. 2022, Eq. 14 to 16) and discounting, integrated over time in closed form. */
-final class ValueOverTime {
+public final class ValueOverTime {
 
     /** Below this exponent the closed forms cancel, and their limits are closer. */
     private static final double SMALL = 1e-6;
@@ -17,7 +19,7 @@ final class ValueOverTime {
      * ∫ v(min(age + t, life)) · (1 + discountRate)^−t dt from 0 to {@code years}, where v is the share of its value that
      * the building has left. Annual loss times this is the expected loss.
      */
-    static double effectiveYears(@Nullable Depreciation depreciation, double years, double discountRate) {
+    public static double effectiveYears(@Nullable Depreciation depreciation, double years, double discountRate) {
         double force = Math.log1p(discountRate);
         if (depreciation == null) {
             return growth(-force, years);
@@ -41,6 +43,31 @@ final class ValueOverTime {
                 ? (age * plain + ramp(force, falling)) / life
                 : (Math.exp(interest * age) * growth(interest - force, falling) - plain) / Math.expm1(interest * life);
         return salvage * growth(-force, years) + (1 - salvage) * Math.max(0, plain - writtenOff);
+    }
+
+    /**
+     * Discounts and sums an annual amount that is not linear in the building's value, over {@code most} slices of time.
+     *
+     * @param annual the amount, from the share of its value that the building has left
+     */
+    public static double sliced(
+            @Nullable Depreciation depreciation, Analysis analysis, int most, DoubleUnaryOperator annual) {
+        int slices = depreciation == null ? 1 : most;
+        double sum = 0;
+        double plainBefore = 0;
+        double depreciatedBefore = 0;
+        for (int i = 1; i <= slices; i++) {
+            double end = analysis.yearsOrDefault() * i / slices;
+            double plain = effectiveYears(null, end, analysis.discountRateOrDefault());
+            double depreciated = effectiveYears(depreciation, end, analysis.discountRateOrDefault());
+            double weight = plain - plainBefore;
+            if (weight > 0) {
+                sum += weight * annual.applyAsDouble((depreciated - depreciatedBefore) / weight);
+            }
+            plainBefore = plain;
+            depreciatedBefore = depreciated;
+        }
+        return sum;
     }
 
     /** ∫ exp(rate · t) dt from 0 to {@code years}. */

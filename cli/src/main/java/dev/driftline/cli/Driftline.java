@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             DownCommand.class,
             StatusCommand.class,
             AssessCommand.class,
+            UploadCommand.class,
             FailuresCommand.class
         })
 public final class Driftline {

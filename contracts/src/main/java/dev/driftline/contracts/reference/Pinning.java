@@ -3,7 +3,6 @@ package dev.driftline.contracts.reference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.driftline.contracts.check.InvalidInput;
-import dev.driftline.contracts.check.Nearest;
 import dev.driftline.contracts.check.Problems;
 
 /** Rewrites the names of uploads in a submission as {@code name@hash}, so that a later upload cannot change it. */
@@ -57,23 +56,16 @@ public final class Pinning {
     }
 
     private void catalog(JsonNode structure, Problems problems) {
-        String name = structure.path("name").asText();
-        int slash = name.indexOf('/');
-        if (slash < 0 || ReferenceName.RESERVED.contains(name.substring(0, slash))) {
+        UploadedClass named = UploadedClass.parse(structure.path("name").asText());
+        if (named == null) {
             return;
         }
-        String set = name.substring(0, slash);
-        String id = name.substring(slash + 1);
         try {
-            String pinned = references.pin(ReferenceKind.FRAGILITY_SET, set);
-            FragilitySet content = references.fragilitySet(pinned);
-            if (content.resolve(id).isEmpty()) {
-                problems.add("is not known. The fragility set " + Problems.quote(set) + " has no function or taxonomy "
-                        + Problems.quote(id) + "." + Nearest.suggest(id, content.ids(), 3));
-            }
-            replace(structure, "name", pinned + "/" + id);
+            String pinned = references.pin(ReferenceKind.FRAGILITY_SET, named.set());
+            named.sharesIn(references.fragilitySet(pinned));
+            replace(structure, "name", pinned + "/" + named.id());
         } catch (UnknownReference e) {
-            problems.add("is not known. " + e.detail() + " The built-in sets are hazus and kobe.");
+            problems.add("is not known. " + e.detail());
         }
     }
 

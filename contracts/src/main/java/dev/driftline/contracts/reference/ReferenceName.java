@@ -1,5 +1,6 @@
 package dev.driftline.contracts.reference;
 
+import dev.driftline.contracts.catalog.Catalog;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ public record ReferenceName(String name, @Nullable String hash) {
     public static final String MEANING = "the name of an upload, or name@hash";
 
     /** The built-in catalogs, whose names no upload may take. */
-    public static final List<String> RESERVED = List.of("hazus", "kobe");
+    public static final List<String> RESERVED = List.of(Catalog.HAZUS, Catalog.KOBE);
 
     public static ReferenceName parse(String text) {
         int at = text.indexOf('@');

@@ -3,6 +3,7 @@ package dev.driftline.gateway.describe;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.json.SchemaBook;
+import dev.driftline.contracts.reference.ReferenceSummary;
 import dev.driftline.contracts.result.Assessment;
 import dev.driftline.contracts.submission.Submission;
 import dev.driftline.gateway.failure.FailedRecord;
@@ -34,6 +35,7 @@ public class ContractSchemas implements OASFilter {
             FailureStore.Replay.class,
             PortfolioResource.PortfolioPage.class,
             PortfolioResource.GroupedTotals.class,
+            ReferenceSummary.class,
             ProblemDetails.class);
 
     @Override

@@ -9,6 +9,7 @@ import dev.driftline.contracts.reference.Chunk;
 import dev.driftline.contracts.reference.Manifest;
 import dev.driftline.contracts.reference.ReferenceData;
 import dev.driftline.contracts.reference.ReferenceKind;
+import dev.driftline.contracts.reference.ReferenceName;
 import dev.driftline.contracts.reference.ReferenceSummary;
 import dev.driftline.contracts.reference.References;
 import dev.driftline.contracts.reference.UnknownReference;
@@ -18,6 +19,7 @@ import dev.driftline.messaging.Unavailable;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -156,7 +158,11 @@ public class ReferenceLibrary {
             }
             Manifest manifest = index.find(kind, name);
             if (manifest == null) {
-                throw new UnknownReference(kind, name, index.candidates(kind, name));
+                List<String> known = new ArrayList<>(index.candidates(kind, name));
+                if (kind == ReferenceKind.FRAGILITY_SET) {
+                    known.addAll(ReferenceName.RESERVED);
+                }
+                throw new UnknownReference(kind, name, known);
             }
             return manifest;
         }

@@ -1,0 +1,134 @@
+package dev.driftline.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.driftline.cli.client.GatewayClient;
+import dev.driftline.cli.report.UploadReport;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.net.http.HttpRequest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "upload",
+        description = "Uploads hazard curves, Italy's grid, a fragility or vulnerability model, or a record.")
+final class UploadCommand implements Callable<Integer> {
+    @Mixin
+    private final Terminal terminal = new Terminal();
+
+    @Mixin
+    private final GatewayOptions gateway = new GatewayOptions();
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Its content tells its kind. Further files go under the same name: a model's consequence"
+                    + " table and taxonomy mapping, or hazard curves in other measures.")
+    private List<Path> files = List.of();
+
+    @Option(names = "--name", description = "Default: the first file's name, without its ending.")
+    private @Nullable String name;
+
+    @Option(names = "--add", description = "Keep the other measures of a hazard map of this name.")
+    private boolean add;
+
+    @Option(names = "--json", description = "Print what was read as JSON.")
+    private boolean json;
+
+    private final Map<String, String> options = new TreeMap<>();
+
+    @Option(names = "--units", description = "Of a record (g, m/s2, cm/s2, ...), or of a grid's ag (g, g/10).")
+    void units(String units) {
+        options.put("units", units);
+    }
+
+    @Option(names = "--dt", paramLabel = "SECONDS", description = "A record's time step.")
+    void dt(String dt) {
+        options.put("dt", dt);
+    }
+
+    @Option(names = "--column", description = "The column of a record's accelerations, from 1; or all, row by row.")
+    void column(String column) {
+        options.put("column", column);
+    }
+
+    @Option(
+            names = "--option",
+            paramLabel = "NAME=VALUE",
+            description = "Settles another doubt: im, years, encoding, delimiter, decimal or sheet.")
+    void others(Map<String, String> others) {
+        options.putAll(others);
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        for (Path file : files) {
+            if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+                throw new CommandException(
+                        file + (Files.exists(file) ? " is not a readable file." : " does not exist."));
+            }
+        }
+        String chosen = name != null ? name : nameOf(files.get(0));
+        GatewayClient client = gateway.connect(terminal);
+        JsonNode entry = send(client, files.get(0), "uploads", chosen, add);
+        for (Path file : files.subList(1, files.size())) {
+            if (json) {
+                UploadReport.warnings(entry).forEach(terminal::say);
+            }
+            String kind = entry.path("kind").asText();
+            if (kind.equals("records")) {
+                throw new CommandException(
+                        "A name holds one record, so " + file + " was not sent. Upload it by itself.");
+            }
+            entry = send(client, file, kind, chosen, true);
+        }
+        if (json) {
+            terminal.printJson(entry);
+        }
+        return 0;
+    }
+
+    private JsonNode send(GatewayClient client, Path file, String route, String chosen, boolean adding)
+            throws IOException, InterruptedException {
+        terminal.say("Uploading " + file);
+        String query = options.entrySet().stream()
+                .map(option -> "&" + encode(option.getKey()) + "=" + encode(option.getValue()))
+                .collect(Collectors.joining());
+        JsonNode entry =
+                client.send(client.request("/v1/" + encode(route) + "/" + encode(chosen) + "?add=" + adding + query)
+                        .header("Content-Type", "application/octet-stream")
+                        .PUT(HttpRequest.BodyPublishers.ofFile(file)));
+        if (!json) {
+            terminal.print(UploadReport.of(entry));
+        }
+        return entry;
+    }
+
+    /** The file's name without its ending, and with a hyphen for what a name cannot hold. */
+    static String nameOf(Path file) {
+        String name = String.valueOf(file.getFileName())
+                .replaceFirst("(?i)(\\.[a-z][a-z0-9]{0,3})?(\\.gz)?$", "")
+                .replaceAll("[^A-Za-z0-9._-]+", "-")
+                .replaceAll("^[._-]+|-+$", "");
+        if (name.isEmpty()) {
+            throw new CommandException("No name can be made of " + file + ". Give one with --name.");
+        }
+        return name;
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+}

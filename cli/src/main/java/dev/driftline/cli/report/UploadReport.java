@@ -1,0 +1,61 @@
+package dev.driftline.cli.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** What the gateway read from a reference file, and how a submission names it. */
+public final class UploadReport {
+    private UploadReport() {}
+
+    public static String of(JsonNode entry) {
+        String name = entry.path("name").asText();
+        Sheet sheet = new Sheet(entry.path("kind").asText() + "/" + name);
+        sheet.row("Read as", entry.path("format").asText());
+        sheet.row(
+                "Measures",
+                entry.path("units").properties().stream()
+                        .map(unit -> unit.getKey()
+                                + (unit.getValue().asText().isEmpty()
+                                        ? ""
+                                        : " in " + unit.getValue().asText()))
+                        .collect(Collectors.joining(", ")));
+        sheet.row("Sites", entry.path("sites").asText());
+        sheet.row("Functions", entry.path("functions").asText());
+        sheet.row(
+                "Limit states",
+                entry.path("limitStates").valueStream().map(JsonNode::asText).collect(Collectors.joining(", ")));
+        sheet.row("Consequences", entry.path("consequences").asText());
+        sheet.row("Taxonomies", entry.path("taxonomies").asText());
+        if (entry.has("points")) {
+            sheet.row(
+                    "Values",
+                    entry.path("points").asText() + ", every "
+                            + entry.path("dt").asText() + " s");
+            sheet.row(
+                    "Peak",
+                    String.format(Locale.ROOT, "%.4g g", entry.path("pga").asDouble()));
+        }
+        sheet.row("Pinned name", entry.path("pinned").asText());
+        sheet.row("Use as", usage(entry.path("type").asText()).formatted(name));
+        sheet.row("Warnings", String.join("\n", warnings(entry)));
+        return sheet.toString();
+    }
+
+    public static List<String> warnings(JsonNode entry) {
+        return entry.path("warnings")
+                .valueStream()
+                .map(warning -> warning.path("detail").asText())
+                .toList();
+    }
+
+    private static String usage(String type) {
+        return switch (type) {
+            case "hazard-curves" -> "\"hazard\": {\"type\": \"map\", \"map\": \"%s\"}";
+            case "ntc-grid" -> "\"hazard\": {\"type\": \"ntc2008\", \"map\": \"%s\", ...}";
+            case "accelerogram" -> "\"hazard\": {\"type\": \"record\", \"horizontal\": \"%s\"}";
+            default -> "\"structure\": {\"type\": \"catalog\", \"name\": \"%s/<id>\"}";
+        };
+    }
+}

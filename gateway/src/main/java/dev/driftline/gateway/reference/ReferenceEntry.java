@@ -1,0 +1,45 @@
+package dev.driftline.gateway.reference;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.driftline.contracts.reference.Manifest;
+import dev.driftline.contracts.reference.ReferenceKind;
+import dev.driftline.contracts.reference.ReferenceSummary;
+import dev.driftline.contracts.result.Warning;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A hazard map, fragility set or record, as the routes show it. In JSON the summary's fields stand beside the others.
+ *
+ * @param pinned {@code name@hash}
+ * @param ids what may follow a set's name in a catalog structure
+ * @param format what the file of an upload was read as
+ */
+public record ReferenceEntry(
+        ReferenceKind kind,
+        String name,
+        boolean builtIn,
+        @Nullable String hash,
+        @Nullable String pinned,
+        @Nullable Instant uploaded,
+        @JsonUnwrapped ReferenceSummary summary,
+        @Nullable List<String> ids,
+        @Nullable String format,
+        @Nullable List<Warning> warnings) {
+
+    static ReferenceEntry of(
+            Manifest manifest, @Nullable List<String> ids, @Nullable String format, @Nullable List<Warning> warnings) {
+        return new ReferenceEntry(
+                manifest.kind(),
+                manifest.name(),
+                false,
+                manifest.hash(),
+                manifest.pinned(),
+                manifest.uploaded(),
+                manifest.summary(),
+                ids,
+                format,
+                warnings);
+    }
+}

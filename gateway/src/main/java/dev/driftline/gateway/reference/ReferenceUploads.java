@@ -1,0 +1,94 @@
+package dev.driftline.gateway.reference;
+
+import dev.driftline.contracts.Refusal;
+import dev.driftline.contracts.check.Problems;
+import dev.driftline.contracts.reference.CurveMap;
+import dev.driftline.contracts.reference.Manifest;
+import dev.driftline.contracts.reference.ReferenceData;
+import dev.driftline.contracts.reference.ReferenceKind;
+import dev.driftline.contracts.reference.ReferenceName;
+import dev.driftline.contracts.reference.ReferenceSummary;
+import dev.driftline.contracts.reference.UnknownReference;
+import dev.driftline.gateway.store.Database;
+import dev.driftline.messaging.reference.ReferenceLibrary;
+import dev.driftline.messaging.reference.ReferenceSettings;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads reference files and stores them under their names. */
+@Singleton
+public class ReferenceUploads {
+    private final ReferenceLibrary library;
+    private final ReferenceSettings settings;
+    private final Database database;
+
+    ReferenceUploads(ReferenceLibrary library, ReferenceSettings settings, Database database) {
+        this.library = library;
+        this.settings = settings;
+        this.database = database;
+    }
+
+    /** Refuses a name that no upload may have. */
+    private static void requireName(String name) {
+        if (!name.matches(ReferenceName.BARE)) {
+            throw new Refusal(
+                    "bad-name", "The name " + Problems.quote(name) + " must be " + ReferenceName.BARE_MEANING + ".");
+        } else if (ReferenceName.RESERVED.contains(name.toLowerCase(Locale.ROOT))) {
+            throw new Refusal(
+                    "bad-name", "The name " + Problems.quote(name) + " is reserved for the built-in catalog.");
+        }
+    }
+
+    /**
+     * Makes a file the name's content, or adds it to that. A gateway reads one file at a time, which bounds its memory,
+     * and gateways take turns at one name, so that no addition is lost.
+     *
+     * @param kind what the file must be; null for whatever it is
+     */
+    public synchronized ReferenceEntry upload(
+            @Nullable ReferenceKind kind, String name, Path file, ReadOptions options) {
+        requireName(name);
+        return database.transaction(sql -> {
+            sql.first("select pg_advisory_xact_lock(hashtextextended(?, 0))", row -> true, "reference " + name);
+            Reading reading = new Reading(options, settings.maxNumbers());
+            ReferenceFiles.Content content =
+                    new ReferenceFiles(kind, reading, ofKind -> present(ofKind, name)).read(file);
+            warnOfLoss(name, content.data(), reading);
+            return ReferenceEntry.of(library.store(name, content.data()), null, content.format(), reading.warnings());
+        });
+    }
+
+    private Optional<ReferenceData> present(ReferenceKind kind, String name) {
+        try {
+            return Optional.of(library.lookup().view(kind, name, ReferenceData.class, data -> data));
+        } catch (UnknownReference e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Says so where a file replaces more than its like. */
+    private void warnOfLoss(String name, ReferenceData data, Reading reading) {
+        ReferenceSummary now = ReferenceSummary.of(data);
+        for (Manifest earlier : library.list(data.kind())) {
+            ReferenceSummary before = earlier.summary();
+            if (!earlier.name().equals(name)) {
+                continue;
+            }
+            if ((before.consequences() != null && now.consequences() == null)
+                    || (before.taxonomies() != null && now.taxonomies() == null)) {
+                reading.warn(
+                        "tables-dropped",
+                        "A model starts its set afresh. Upload its consequence table and taxonomy mapping again.");
+            } else if (data instanceof CurveMap
+                    && !now.units().keySet().containsAll(before.units().keySet())) {
+                reading.warn(
+                        "measures-dropped",
+                        "The map held " + Words.some(before.units().keySet())
+                                + " before. To keep other measures, upload with the option 'add'.");
+            }
+        }
+    }
+}

@@ -9,6 +9,7 @@ import dev.driftline.contracts.event.Failure;
 import dev.driftline.contracts.event.Stage;
 import dev.driftline.contracts.event.Ticket;
 import dev.driftline.contracts.result.AssessmentError;
+import dev.driftline.messaging.telemetry.Telemetry;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Base64;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a record and what went wrong with it into a record for the failures topic. */
 final class Failures {
     /** The code of a failure that is Driftline's own fault. */
-    static final String INTERNAL = "internal-error";
+    static final String INTERNAL = Telemetry.INTERNAL_ERROR;
 
     private static final int MOST_VALUE_BYTES = 600_000;
     private static final int LONGEST_TEXT = 2_000;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.driftline.contracts.Refusal;
 import dev.driftline.contracts.Topic;
 import dev.driftline.contracts.json.Json;
+import dev.driftline.messaging.telemetry.Tracing;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -37,8 +38,10 @@ public class Publisher {
             ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 12_000);
 
     private final KafkaProducer<byte[], byte[]> producer;
+    private final Tracing tracing;
 
-    Publisher(KafkaSettings kafka) {
+    Publisher(KafkaSettings kafka, Tracing tracing) {
+        this.tracing = tracing;
         producer = new KafkaProducer<>(
                 kafka.forClient(ProducerConfig.configNames(), DEFAULTS),
                 new ByteArraySerializer(),
@@ -70,6 +73,7 @@ public class Publisher {
         if (records.isEmpty()) {
             return List.of();
         }
+        tracing.follow(records);
         try {
             List<Future<RecordMetadata>> sent = new ArrayList<>(records.size());
             for (ProducerRecord<byte[], byte[]> record : records) {

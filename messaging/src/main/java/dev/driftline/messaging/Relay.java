@@ -5,8 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.driftline.contracts.event.Stage;
 import dev.driftline.contracts.event.Ticket;
 import dev.driftline.contracts.result.AssessmentError;
-import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.Timer;
+import dev.driftline.messaging.telemetry.Telemetry;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +13,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,19 +33,18 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public class Relay {
-    private static final Logger LOG = Logger.getLogger(Relay.class);
     private static final int MOST_UNSENT_BYTES = 8_000_000;
 
     private final Publisher publisher;
     private final Patience patience;
     private final Drain drain;
-    private final MeterRegistry meters;
+    private final Telemetry telemetry;
 
-    Relay(Publisher publisher, Patience patience, Drain drain, MeterRegistry meters) {
+    Relay(Publisher publisher, Patience patience, Drain drain, Telemetry telemetry) {
         this.drain = drain;
         this.publisher = publisher;
         this.patience = patience;
-        this.meters = meters;
+        this.telemetry = telemetry;
     }
 
     public void run(Stage stage, ConsumerRecords<byte[], byte[]> batch, Step step) {
@@ -62,58 +59,56 @@ public class Relay {
     }
 
     private void process(Stage stage, ConsumerRecords<byte[], byte[]> batch, Step step, Runnable afterSteps) {
-        Timer.Sample started = Timer.start(meters);
-        List<ProducerRecord<byte[], byte[]>> outputs = new ArrayList<>();
-        long unsent = 0;
-        for (ConsumerRecord<byte[], byte[]> record : batch) {
-            for (ProducerRecord<byte[], byte[]> output : outputsOf(stage, record, step)) {
-                outputs.add(output);
-                unsent += output.value().length;
+        try (Telemetry.Watch watch = telemetry.watch(stage, batch)) {
+            List<ProducerRecord<byte[], byte[]>> outputs = new ArrayList<>();
+            long unsent = 0;
+            for (ConsumerRecord<byte[], byte[]> record : batch) {
+                for (ProducerRecord<byte[], byte[]> output : outputsOf(stage, record, step, watch)) {
+                    outputs.add(output);
+                    unsent += output.value().length;
+                }
+                if (unsent > MOST_UNSENT_BYTES) {
+                    publish(outputs);
+                    unsent = 0;
+                }
             }
-            if (unsent > MOST_UNSENT_BYTES) {
-                publish(outputs);
-                unsent = 0;
-            }
+            patience.persist("finish a batch", afterSteps);
+            publish(outputs);
+            watch.finished();
         }
-        patience.persist("finish a batch", afterSteps);
-        publish(outputs);
-        String topic = batch.partitions().iterator().next().topic();
-        meters.counter("driftline.records", "stage", stage.label(), "topic", topic)
-                .increment(batch.count());
-        started.stop(meters.timer("driftline.batch", "stage", stage.label(), "topic", topic));
     }
 
     /** Sends a record to the failures topic, where its fault showed only after its step. */
     public void fail(Stage stage, ConsumerRecord<byte[], byte[]> record, @Nullable Ticket ticket, Throwable thrown) {
-        publish(new ArrayList<>(List.of(failure(stage, record, ticket, thrown))));
+        publish(new ArrayList<>(List.of(Failures.record(record, ticket, report(stage, record, ticket, thrown)))));
     }
 
     private List<ProducerRecord<byte[], byte[]>> outputsOf(
-            Stage stage, ConsumerRecord<byte[], byte[]> record, Step step) {
+            Stage stage, ConsumerRecord<byte[], byte[]> record, Step step, Telemetry.Watch watch) {
         AtomicReference<List<ProducerRecord<byte[], byte[]>>> outputs = new AtomicReference<>(List.of());
+        watch.starting(record);
         patience.persist("process a record", () -> {
             Outbox outbox = new Outbox(stage);
+            AssessmentError error = null;
             try {
                 step.apply(record, outbox);
                 outputs.set(outbox.records());
             } catch (Unavailable e) {
                 throw e;
             } catch (RuntimeException | StackOverflowError e) {
-                outputs.set(List.of(failure(outbox.stage(), record, outbox.ticket(), e)));
+                error = report(outbox.stage(), record, outbox.ticket(), e);
+                outputs.set(List.of(Failures.record(record, outbox.ticket(), error)));
             }
+            watch.processed(record, outbox.ticket(), error, requireNonNull(outputs.get()));
         });
         return requireNonNull(outputs.get());
     }
 
-    private ProducerRecord<byte[], byte[]> failure(
+    private AssessmentError report(
             Stage stage, ConsumerRecord<byte[], byte[]> record, @Nullable Ticket ticket, Throwable thrown) {
         AssessmentError error = Failures.error(stage, thrown);
-        if (error.code().equals(Failures.INTERNAL)) {
-            LOG.errorf(thrown, "Failed on %s-%d at offset %d", record.topic(), record.partition(), record.offset());
-        }
-        meters.counter("driftline.failures", "stage", stage.label(), "code", error.code())
-                .increment();
-        return Failures.record(record, ticket, error);
+        telemetry.failed(record, ticket, error, thrown);
+        return error;
     }
 
     private void publish(List<ProducerRecord<byte[], byte[]>> outputs) {

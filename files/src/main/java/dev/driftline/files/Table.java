@@ -173,11 +173,8 @@ public final class Table implements AutoCloseable {
 
     /** What was guessed or left out in opening the file, for the user to check. */
     public List<Warning> warnings() {
-        if (layout.grid() instanceof DelimitedText text && text.file().codePage()) {
-            return List.of(new Warning(
-                    "encoding",
-                    "The text was read as " + text.file().charset().name()
-                            + ". If names look wrong, name the right one with the option 'encoding'."));
+        if (layout.grid() instanceof DelimitedText text) {
+            return text.file().warnings();
         }
         return workbook == null ? List.of() : workbook.warnings(layout.grid());
     }

@@ -2,17 +2,20 @@ package dev.driftline.files;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.driftline.contracts.result.Warning;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A file of text whose encoding is known, and which decodes without a fault from end to end. */
@@ -53,6 +56,16 @@ public record TextFile(Path path, Charset charset) {
         return !charset.name().startsWith("UTF");
     }
 
+    /** Says which code page the text was read in, if it was in one. */
+    public List<Warning> warnings() {
+        return codePage()
+                ? List.of(new Warning(
+                        "encoding",
+                        "The text was read as " + charset.name()
+                                + ". If names look wrong, name the right encoding with the option 'encoding'."))
+                : List.of();
+    }
+
     /** The text, without a byte-order mark. */
     public BufferedReader open() throws IOException {
         BufferedReader text = new BufferedReader(new InputStreamReader(Files.newInputStream(path), charset), BUFFER);
@@ -75,7 +88,7 @@ public record TextFile(Path path, Charset charset) {
 
     boolean decodes() throws IOException {
         try (Reader text = new InputStreamReader(Files.newInputStream(path), charset.newDecoder())) {
-            text.transferTo(java.io.Writer.nullWriter());
+            text.transferTo(Writer.nullWriter());
             return true;
         } catch (CharacterCodingException e) {
             return false;

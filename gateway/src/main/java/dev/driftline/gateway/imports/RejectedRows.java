@@ -1,0 +1,52 @@
+package dev.driftline.gateway.imports;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.driftline.contracts.json.Json;
+import dev.driftline.gateway.export.CsvOutput;
+import dev.driftline.gateway.export.Exports;
+import dev.driftline.gateway.export.ListFormat;
+import dev.driftline.gateway.inventory.Reading;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Gives an import's rejected rows back as CSV: each fault, and then the row under the file's own header. */
+@Singleton
+public class RejectedRows {
+    /** Written as a number, a western longitude needs no guard against formulas, and can be imported again. */
+    private static final Pattern NEGATIVE = Pattern.compile("-(0|[1-9]\\d{0,30})(\\.\\d{1,30})?");
+
+    private final Exports exports;
+
+    RejectedRows(Exports exports) {
+        this.exports = exports;
+    }
+
+    public Response download(Import imported) {
+        return ListFormat.CSV.download(imported.portfolio() + "-rejected", exports.body((sql, out) -> {
+            CsvOutput csv = new CsvOutput(out);
+            csv.row(Stream.concat(
+                            Stream.of("row", "column", "detail"),
+                            imported.columns().stream().map(Reading.Column::name))
+                    .toList());
+            sql.stream(
+                    "select rejection from import_rejections where import_id = ? order by ordinal",
+                    row -> csv.row(cells(Json.read(row.getBytes(1), Reading.Rejection.class))),
+                    imported.id());
+            csv.flush();
+        }));
+    }
+
+    private static List<Object> cells(Reading.Rejection rejection) {
+        Reading.RowError error = rejection.error();
+        List<Object> cells =
+                new ArrayList<>(List.of(error.row(), requireNonNullElse(error.column(), ""), error.detail()));
+        rejection.cells().forEach(cell -> cells.add(NEGATIVE.matcher(cell).matches() ? new BigDecimal(cell) : cell));
+        return cells;
+    }
+}

@@ -18,6 +18,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.driftline</groupId>
+      <artifactId>files</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "demo", description = "Starts the local stack if need be, and assesses the examples.")
+@Command(
+        name = "demo",
+        description = "Starts the local stack if need be, assesses the examples, and imports a small portfolio.")
 final class DemoCommand implements Callable<Integer> {
     @Mixin
     private final Terminal terminal = new Terminal();
@@ -39,10 +41,12 @@ final class DemoCommand implements Callable<Integer> {
             }
         }
         terminal.print("\n" + AssessmentReport.comparison(results));
+        boolean imported = DemoPortfolio.show(Installation.current().examples(), client, terminal);
         terminal.print("\nDriftline is running at " + client.url());
-        terminal.print("Assess a building of your own with ./driftline assess FILE");
+        terminal.print(
+                "Assess a building of your own with ./driftline assess FILE, or a portfolio with ./driftline import FILE");
         gateway.downCommand().ifPresent(down -> terminal.print("Stop it with " + down));
-        return results.stream().filter(SubmissionFile::isDone).count() == examples.size() ? 0 : 1;
+        return imported && results.stream().filter(SubmissionFile::isDone).count() == examples.size() ? 0 : 1;
     }
 
     private static List<Path> examples(Path folder) throws IOException {

@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             DownCommand.class,
             StatusCommand.class,
             AssessCommand.class,
+            ImportCommand.class,
             UploadCommand.class,
             FailuresCommand.class
         })

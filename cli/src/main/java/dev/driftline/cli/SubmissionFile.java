@@ -1,8 +1,13 @@
 package dev.driftline.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.driftline.cli.client.GatewayClient;
 import dev.driftline.cli.stack.Progress;
+import dev.driftline.contracts.Refusal;
+import dev.driftline.contracts.json.Json;
+import dev.driftline.contracts.json.StrictJson;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -38,6 +43,19 @@ final class SubmissionFile {
         }
         try (InputStream in = Files.newInputStream(file)) {
             return new SubmissionFile(file.toString(), in);
+        }
+    }
+
+    /** This submission, with a table as the drifts of its structure. */
+    SubmissionFile with(IdaTable table) throws IOException {
+        try {
+            if (!(StrictJson.parse(content) instanceof ObjectNode submission)) {
+                throw new CommandException(name + " must hold a JSON object.");
+            }
+            table.putInto(submission);
+            return new SubmissionFile(name, new ByteArrayInputStream(Json.write(submission)));
+        } catch (Refusal e) {
+            throw new CommandException(name + ": " + e.detail());
         }
     }
 

@@ -5,12 +5,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -76,6 +81,21 @@ public final class GatewayClient {
 
     public JsonNode send(HttpRequest.Builder request) throws InterruptedException {
         return exchange(request).json();
+    }
+
+    /** Streams a resource of the given media type into a file. */
+    public void download(String path, String mediaType, Path file) throws IOException, InterruptedException {
+        HttpResponse<InputStream> response = http.send(
+                request(path).setHeader("Accept", mediaType).build(), HttpResponse.BodyHandlers.ofInputStream());
+        try (InputStream in = response.body()) {
+            if (response.statusCode() != 200) {
+                throw new GatewayException(Problems.describe(
+                        response.statusCode(), parseOrMissing(new String(in.readAllBytes(), StandardCharsets.UTF_8))));
+            }
+            try (OutputStream out = Files.newOutputStream(file)) {
+                in.transferTo(out);
+            }
+        }
     }
 
     /**

@@ -1,0 +1,126 @@
+package dev.driftline.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.driftline.cli.client.GatewayClient;
+import dev.driftline.cli.client.GatewayException;
+import dev.driftline.cli.report.ImportReport;
+import dev.driftline.cli.report.PortfolioReport;
+import dev.driftline.cli.stack.Progress;
+import dev.driftline.contracts.submission.Names;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A file of buildings, and the portfolio that it goes into. It is streamed as it is: the gateway reads it. */
+final class PortfolioFile {
+    private static final int SECONDS_BETWEEN_REPORTS = 3;
+    private static final int WORST_SHOWN = 5;
+
+    private final BodyPublisher body;
+    private final String portfolio;
+
+    /** The path {@code -} stands for standard input. */
+    PortfolioFile(Path file, @Nullable String portfolio) throws IOException {
+        boolean piped = file.toString().equals("-");
+        this.body =
+                piped ? BodyPublishers.ofInputStream(() -> System.in) : BodyPublishers.ofFile(requireReadable(file));
+        this.portfolio = portfolio != null
+                ? portfolio
+                : file.getFileName()
+                        .toString()
+                        .replaceFirst("(?i)\\.[a-z]+(\\.gz)?$", "")
+                        .replaceAll("[^\\w.-]+", "-");
+        if (!this.portfolio.matches(Names.KEY)) {
+            throw new CommandException("Name the portfolio with --portfolio: " + Names.KEY_MEANING + ".");
+        }
+    }
+
+    static Path requireReadable(Path file) {
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            throw new CommandException(file + (Files.exists(file) ? " is not a readable file." : " does not exist."));
+        }
+        return file;
+    }
+
+    static boolean succeeded(JsonNode imported) {
+        return imported.path("status").asText().equals("done")
+                && imported.path("accepted").asLong() > 0;
+    }
+
+    /** The portfolio's route. */
+    String path() {
+        return "/v1/portfolios/" + portfolio;
+    }
+
+    /** The finished import. */
+    JsonNode importInto(GatewayClient client, Map<String, String> options, Progress progress)
+            throws InterruptedException {
+        String query = options.entrySet().stream()
+                .map(option ->
+                        URLEncoder.encode(option.getKey(), UTF_8) + "=" + URLEncoder.encode(option.getValue(), UTF_8))
+                .collect(Collectors.joining("&"));
+        String before = latest(client).path("id").asText();
+        // The POST is not answered until every row is sent, so meanwhile the progress is asked for beside it.
+        ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
+        ScheduledFuture<?> watch = watcher.scheduleWithFixedDelay(
+                () -> sayProgress(client, before, progress),
+                SECONDS_BETWEEN_REPORTS,
+                SECONDS_BETWEEN_REPORTS,
+                TimeUnit.SECONDS);
+        try {
+            return client.postAndAwait(
+                    path() + "/imports" + (query.isEmpty() ? "" : "?" + query),
+                    "application/octet-stream",
+                    body,
+                    pending -> {
+                        watch.cancel(true);
+                        progress.say(ImportReport.progress(pending));
+                    });
+        } finally {
+            watcher.shutdownNow();
+        }
+    }
+
+    private void sayProgress(GatewayClient client, String before, Progress progress) {
+        try {
+            JsonNode latest = latest(client);
+            progress.say(
+                    latest.path("id").asText().equals(before)
+                            ? "Uploading and checking the file"
+                            : ImportReport.progress(latest));
+        } catch (GatewayException e) {
+            progress.say("No word of the progress: " + e.getMessage());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private JsonNode latest(GatewayClient client) throws InterruptedException {
+        return client.send(client.request(path() + "/imports")).path("items").path(0);
+    }
+
+    /** How the file was read, and then the portfolio as it now stands. */
+    String report(GatewayClient client, JsonNode imported) throws InterruptedException {
+        String report = ImportReport.of(imported);
+        if (imported.path("dryRun").asBoolean() || !succeeded(imported)) {
+            return report;
+        }
+        return report + "\n\n"
+                + PortfolioReport.of(
+                        client.send(client.request(path())),
+                        client.send(client.request(path() + "/buildings?sort=-annualLoss&limit=" + WORST_SHOWN)),
+                        client.send(client.request(path() + "/buildings?status=failed&limit=" + WORST_SHOWN)));
+    }
+}

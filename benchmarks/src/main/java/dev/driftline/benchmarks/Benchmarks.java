@@ -1,5 +1,6 @@
 package dev.driftline.benchmarks;
 
+import dev.driftline.benchmarks.imports.ImportBenchmark;
 import dev.driftline.benchmarks.pipeline.PipelineBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -9,7 +10,7 @@ import picocli.CommandLine.Command;
         name = "benchmarks/run",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {PipelineBenchmark.class})
+        subcommands = {PipelineBenchmark.class, ImportBenchmark.class})
 public final class Benchmarks {
     private Benchmarks() {}
 

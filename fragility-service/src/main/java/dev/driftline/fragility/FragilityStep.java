@@ -16,23 +16,29 @@ import dev.driftline.contracts.submission.DemandStructure;
 import dev.driftline.contracts.submission.IdaStructure;
 import dev.driftline.contracts.submission.LognormalStructure;
 import dev.driftline.contracts.submission.MatrixStructure;
+import dev.driftline.contracts.submission.MixStructure;
 import dev.driftline.contracts.submission.PortalFrame;
+import dev.driftline.contracts.submission.RcScenariosStructure;
 import dev.driftline.contracts.submission.Retrofit;
+import dev.driftline.contracts.submission.StripesStructure;
 import dev.driftline.contracts.submission.Structure;
 import dev.driftline.fragility.damage.DamageAnalysis;
 import dev.driftline.fragility.damage.DamageStates;
 import dev.driftline.fragility.portal.PortalSimulation;
+import dev.driftline.fragility.scenarios.RcScenarios;
 import dev.driftline.fragility.structure.CatalogFragility;
 import dev.driftline.fragility.structure.DriftFragility;
 import dev.driftline.fragility.structure.GivenMatrix;
+import dev.driftline.fragility.structure.StripeFit;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a structure into its fragility, and that and the site's hazard into damage. */
 public final class FragilityStep {
     private final PortalSimulation portalFrames = PortalSimulation.fastest();
 
-    /** The two events that one site hazard gives. */
-    public record Output(FragilityFunction function, DamageMatrix damage) {}
+    /** The two events that one site hazard gives. There is no function where the building has no fragility. */
+    public record Output(@Nullable FragilityFunction function, DamageMatrix damage) {}
 
     /** For an event that names no upload. */
     public Output assess(SiteHazard site) {
@@ -50,12 +56,16 @@ public final class FragilityStep {
                     new DamageMatrix.Retrofitted(retrofit.cost(), outcome(retrofit.structure(), site, references, own));
             notes.addOfRetrofit(own);
         }
+        Fragility fragility = building.fragility();
         return new Output(
-                new FragilityFunction(site.ticket(), building.fragility().withoutPoints()),
+                fragility == null ? null : new FragilityFunction(site.ticket(), fragility.withoutPoints()),
                 DamageMatrix.of(site, building, retrofitted, notes));
     }
 
     private Outcome outcome(Structure structure, SiteHazard site, References references, Notes notes) {
+        if (structure instanceof RcScenariosStructure scenarios) {
+            return RcScenarios.of(scenarios, site.hazard(), site.analysis(), notes);
+        }
         if (structure instanceof PortalFrame frame) {
             return portalFrames.assess(frame, site, references, notes);
         }
@@ -70,7 +80,9 @@ public final class FragilityStep {
     }
 
     private static Fragility fragility(Structure structure, Notes notes) {
-        if (structure instanceof CatalogStructure named) {
+        if (structure instanceof MixStructure mix) {
+            return CatalogFragility.of(mix, notes);
+        } else if (structure instanceof CatalogStructure named) {
             return CatalogFragility.of(named, notes);
         }
         List<String> states = DamageStates.names(requireNonNull(structure.limitStates()));
@@ -83,6 +95,9 @@ public final class FragilityStep {
         } else if (structure instanceof DemandStructure demand) {
             notes.used("fragility/demand");
             return DriftFragility.of(demand, states, notes);
+        } else if (structure instanceof StripesStructure stripes) {
+            notes.used("fragility/stripes");
+            return StripeFit.of(stripes, states, notes);
         } else if (structure instanceof MatrixStructure matrix) {
             notes.used("fragility/matrix");
             return GivenMatrix.of(matrix, states, notes);

@@ -9,6 +9,7 @@ import dev.driftline.contracts.reference.References;
 import dev.driftline.contracts.result.Notes;
 import dev.driftline.contracts.result.Shaking;
 import dev.driftline.contracts.submission.Analysis;
+import dev.driftline.contracts.submission.ChinaIntensityHazard;
 import dev.driftline.contracts.submission.CurveHazard;
 import dev.driftline.contracts.submission.Gb18306Hazard;
 import dev.driftline.contracts.submission.Hazard;
@@ -21,10 +22,12 @@ import dev.driftline.contracts.submission.Submission;
 import dev.driftline.hazard.curve.GivenCurve;
 import dev.driftline.hazard.curve.PowerLawCurve;
 import dev.driftline.hazard.curve.SiteCurve;
+import dev.driftline.hazard.intensity.FortificationZone;
 import dev.driftline.hazard.intensity.IntensityBins;
 import dev.driftline.hazard.ntc.AssumedSpectra;
 import dev.driftline.hazard.ntc.ItalianSite;
 import dev.driftline.hazard.recorded.RecordedShaking;
+import dev.driftline.hazard.scenario.Scenarios;
 import dev.driftline.hazard.zoning.ZoningMap;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +59,7 @@ public final class HazardStep {
                 ticket,
                 shaking,
                 submission.structure(),
-                submission.exposure(),
+                submission.completeExposure(),
                 submission.retrofit(),
                 analysis,
                 notes.warnings(),
@@ -75,8 +78,7 @@ public final class HazardStep {
 
     private Shaking shaking(Hazard hazard, Analysis analysis, References references, Notes notes) {
         if (hazard instanceof ScenarioHazard scenario) {
-            notes.used("hazard/scenario");
-            return Shaking.event(scenario.im(), scenario.median(), scenario.beta());
+            return Scenarios.of(scenario, notes);
         } else if (hazard instanceof RecordHazard given) {
             return RecordedShaking.of(given, references, notes);
         }
@@ -95,6 +97,9 @@ public final class HazardStep {
         } else if (hazard instanceof PowerLawHazard law) {
             notes.used("hazard/power-law");
             return PowerLawCurve.of(law, analysis, notes);
+        } else if (hazard instanceof ChinaIntensityHazard zone) {
+            notes.used("hazard/china-intensity");
+            return new FortificationZone(zone.basicIntensity()).curve(analysis.tailOrDefault(), notes);
         } else if (hazard instanceof Gb18306Hazard site) {
             notes.used("hazard/gb18306");
             return zoningMap.curve(site, analysis.tailOrDefault(), notes);

@@ -6,10 +6,13 @@ import dev.driftline.contracts.event.DamageMatrix;
 import dev.driftline.contracts.event.Outcome;
 import dev.driftline.contracts.event.Simulated;
 import dev.driftline.contracts.result.Assessment;
+import dev.driftline.contracts.result.Damage;
+import dev.driftline.contracts.result.Fragility;
 import dev.driftline.contracts.result.FrameResponse;
 import dev.driftline.contracts.result.Loss;
 import dev.driftline.contracts.result.Notes;
 import dev.driftline.contracts.result.RetrofitBenefit;
+import dev.driftline.contracts.result.Risk;
 import dev.driftline.contracts.result.Shaking;
 import dev.driftline.contracts.submission.Analysis;
 import dev.driftline.contracts.submission.Exposure;
@@ -17,6 +20,7 @@ import dev.driftline.contracts.submission.Method;
 import dev.driftline.contracts.submission.Tail;
 import dev.driftline.loss.portal.FrameAppraisal;
 import dev.driftline.loss.risk.Grades;
+import dev.driftline.loss.scenarios.ScenarioAppraisal;
 import dev.driftline.loss.valuation.Appraisal;
 import org.jspecify.annotations.Nullable;
 
@@ -35,16 +39,15 @@ public final class LossStep {
                 .damage(event.damage())
                 .response(response)
                 .consequences(building.consequences())
+                .scenarios(building.scenarios(), building.withoutOverlap())
                 .loss(building.loss())
+                .risk(risk(event, building, notes))
                 .casualties(building.casualties())
                 .retrofit(retrofit(event, building, notes));
         DamageMatrix.Recurrence recurrence = event.recurrence();
         if (recurrence != null) {
             result.analysis(
-                    response != null
-                            ? analysis.asSimulated(response.samples())
-                            : used(analysis, requireNonNull(event.hazard())));
-            result.risk(Grades.of(building.gradedRatio(), recurrence.collapseIn50Years()));
+                    response != null ? analysis.asSimulated(response.samples()) : used(analysis, event.hazard()));
         }
         if (simulated != null || analysis.methodOrDefault() == Method.MONTE_CARLO) {
             result.seed(analysis.seedOrDefault());
@@ -54,9 +57,23 @@ public final class LossStep {
 
     private static Appraisal appraise(Outcome outcome, DamageMatrix event, Notes notes) {
         Exposure exposure = event.exposure();
+        if (outcome.scenarios() != null) {
+            return ScenarioAppraisal.of(outcome.scenarios(), outcome, exposure, event.analysis(), notes);
+        }
         return outcome.simulated() != null && exposure != null
                 ? FrameAppraisal.of(outcome, outcome.simulated(), exposure, event.analysis(), notes)
                 : Appraisal.of(outcome, exposure, event.analysis(), notes);
+    }
+
+    private static @Nullable Risk risk(DamageMatrix event, Appraisal building, Notes notes) {
+        DamageMatrix.Recurrence recurrence = event.recurrence();
+        Risk graded = recurrence == null ? null : Grades.of(building.gradedRatio(), recurrence.collapseIn50Years());
+        Fragility fragility = event.fragility();
+        Damage damage = event.damage();
+        return fragility == null || fragility.parts() == null || damage == null
+                ? graded
+                : Grades.ofBlock(
+                        graded, damage.exceedance().last(), event.analysis().levelBreaks(), notes);
     }
 
     private static @Nullable RetrofitBenefit retrofit(DamageMatrix event, Appraisal before, Notes notes) {
@@ -84,7 +101,10 @@ public final class LossStep {
     }
 
     /** The bins drop what lies above their top edge even where the curve itself has no tail to drop. */
-    private static Analysis used(Analysis analysis, Shaking hazard) {
+    private static Analysis used(Analysis analysis, @Nullable Shaking hazard) {
+        if (hazard == null) {
+            return analysis.asUsed(null);
+        }
         boolean topDropped = hazard.bins() != null && analysis.tailOrDefault() == Tail.DROP;
         return analysis.asUsed(topDropped ? Tail.DROP : requireNonNull(hazard.tail()));
     }

@@ -47,9 +47,13 @@ public final class AssessmentReport {
             sheet.row("Reason", fields.isEmpty() ? text("/error/detail") : fields);
         }
         sheet.row("Method", method());
+        sheet.row("Class", text("/fragility/name"));
+        MethodRows more = new MethodRows(assessment, sheet, period());
         fragility();
         damage();
+        more.damage();
         loss();
+        more.consequences();
         risk();
         for (JsonNode warning : assessment.path("warnings")) {
             sheet.row(
@@ -65,10 +69,16 @@ public final class AssessmentReport {
     }
 
     private String method() {
+        if (assessment.has("scenarios")) {
+            return "damage scenarios of an RC frame";
+        }
         String method = text("/analysis/method");
         return switch (method) {
             case "continuous" -> "exact integration over the hazard curve";
             case "intensity-bins" -> "intensity bins";
+            case "monte-carlo" ->
+                "Monte Carlo, " + figure(assessment.at("/analysis/samples"), Figures::number) + " samples, seed "
+                        + text("/analysis/seed");
             default -> method;
         };
     }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record DamageMatrix(
         Ticket ticket,
         @Nullable Shaking hazard,
-        Fragility fragility,
+        @Nullable Fragility fragility,
         @Doc("Absent without a hazard.") @Nullable Damage damage,
         @Doc("Absent without a hazard curve.") @Nullable Recurrence recurrence,
         @Nullable Retrofitted retrofit,
@@ -26,12 +26,13 @@ public record DamageMatrix(
         Analysis analysis,
         List<Warning> warnings,
         List<String> models,
-        @Doc("For a portal frame.") @Nullable Simulated simulated)
+        @Doc("For a portal frame.") @Nullable Simulated simulated,
+        @Doc("For RC scenarios.") @Nullable ScenarioAreas scenarios)
         implements Ticketed {
 
     public DamageMatrix {
         requireNonNull(ticket, "ticket");
-        requireNonNull(fragility, "fragility");
+
         requireNonNull(analysis, "analysis");
         requireNonNull(warnings, "warnings");
         requireNonNull(models, "models");
@@ -49,7 +50,7 @@ public record DamageMatrix(
             Analysis analysis,
             List<Warning> warnings,
             List<String> models) {
-        this(ticket, hazard, fragility, damage, recurrence, retrofit, exposure, analysis, warnings, models, null);
+        this(ticket, hazard, fragility, damage, recurrence, retrofit, exposure, analysis, warnings, models, null, null);
     }
 
     public static DamageMatrix of(SiteHazard site, Outcome building, @Nullable Retrofitted retrofit, Notes notes) {
@@ -64,12 +65,13 @@ public record DamageMatrix(
                 site.analysis(),
                 notes.warnings(),
                 notes.models(),
-                building.simulated());
+                building.simulated(),
+                building.scenarios());
     }
 
     /** The building as it stands. */
     public Outcome outcome() {
-        return new Outcome(fragility, damage, recurrence, simulated);
+        return new Outcome(fragility, damage, recurrence, simulated, scenarios);
     }
 
     /** The building as it would be strengthened. */

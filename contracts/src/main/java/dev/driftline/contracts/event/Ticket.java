@@ -42,7 +42,7 @@ public record Ticket(
                 submission.name(),
                 submission.tags(),
                 submission.location(),
-                Money.valueOf(submission.exposure()),
+                Money.valueOf(submission.completeExposure()),
                 origin);
     }
 

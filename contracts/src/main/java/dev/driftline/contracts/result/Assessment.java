@@ -41,6 +41,8 @@ public record Assessment(
         @Doc("Present wherever there is an exposure.") @Nullable
         Consequences consequences,
 
+        @Doc("An RC frame's.") @Nullable List<Scenario> scenarios,
+        @Nullable WithoutOverlap withoutOverlap,
         @Nullable Loss loss,
         @Nullable Casualties casualties,
         @Nullable RetrofitBenefit retrofit,
@@ -82,6 +84,8 @@ public record Assessment(
         private @Nullable Damage damage;
         private @Nullable FrameResponse response;
         private @Nullable Consequences consequences;
+        private @Nullable List<Scenario> scenarios;
+        private @Nullable WithoutOverlap withoutOverlap;
         private @Nullable Loss loss;
         private @Nullable Casualties casualties;
         private @Nullable RetrofitBenefit retrofit;
@@ -146,6 +150,12 @@ public record Assessment(
             return this;
         }
 
+        public Builder scenarios(@Nullable List<Scenario> scenarios, @Nullable WithoutOverlap withoutOverlap) {
+            this.scenarios = scenarios;
+            this.withoutOverlap = withoutOverlap;
+            return this;
+        }
+
         public Builder risk(@Nullable Risk risk) {
             this.risk = risk;
             return this;
@@ -176,6 +186,8 @@ public record Assessment(
                     damage,
                     response,
                     consequences,
+                    scenarios,
+                    withoutOverlap,
                     loss,
                     casualties,
                     retrofit,

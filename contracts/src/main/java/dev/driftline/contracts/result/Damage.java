@@ -23,4 +23,4 @@ public record Damage(
         Doubles annualRates,
 
         @Doc("The chance of collapse.") @Nullable Double collapse,
-        StateMatrix matrix) {}
+        @Doc("Absent without a fragility.") @Nullable StateMatrix matrix) {}

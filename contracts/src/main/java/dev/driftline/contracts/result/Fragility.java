@@ -7,10 +7,11 @@ import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.catalog.Catalog;
 import dev.driftline.contracts.check.Doc;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A building's fragility. It holds all that is needed to assess the building under other shaking. */
-@Doc("The building's fragility: lognormal curves (medians, betas), or a matrix.")
+@Doc("The building's fragility: lognormal curves (medians, betas), a matrix, or the parts of a mix.")
 public record Fragility(
         @Doc("The catalog class that was used.") @Nullable String name,
         Measure im,
@@ -24,7 +25,20 @@ public record Fragility(
         @Nullable Fit fit,
 
         @Doc("The share of the last state that collapses, where not all of it does.") @Nullable
-        Double collapseShare) {
+        Double collapseShare,
+
+        @Nullable List<Part> parts) {
+
+    /** Last states that fall short of collapse: Kobe's, and those of an RC frame that does not reach XD. */
+    private static final Set<String> SHORT_OF_COLLAPSE = Set.of(Catalog.SEVERE, "LD", "ED");
+
+    /** One class of a mix. */
+    public record Part(
+            String name,
+            @Doc("Its share of the buildings.") double share,
+            Doubles medians,
+            Doubles betas,
+            @Nullable Double collapseShare) {}
 
     /** The drift line that lognormal curves came from. */
     public record Fit(
@@ -49,21 +63,29 @@ public record Fragility(
 
     public static Fragility lognormal(
             Measure im, List<String> states, Doubles medians, Doubles betas, @Nullable Fit fit) {
-        return new Fragility(null, im, states, medians, betas, null, fit, null);
+        return new Fragility(null, im, states, medians, betas, null, fit, null, null);
     }
 
     public static Fragility tabulated(Measure im, List<String> states, StateMatrix matrix) {
-        return new Fragility(null, im, states, null, null, matrix, null, null);
+        return new Fragility(null, im, states, null, null, matrix, null, null, null);
+    }
+
+    public static Fragility mixed(Measure im, List<String> states, List<Part> parts) {
+        return new Fragility(null, im, states, null, null, null, null, null, parts);
+    }
+
+    public static boolean endsInCollapse(List<String> states) {
+        return !SHORT_OF_COLLAPSE.contains(states.get(states.size() - 1));
     }
 
     /** This fragility as that of a catalog class. */
     public Fragility named(String className, @Nullable Double share) {
-        return new Fragility(className, im, states, medians, betas, matrix, fit, share);
+        return new Fragility(className, im, states, medians, betas, matrix, fit, share, parts);
     }
 
-    /** The share of the last state that is collapse; null where that state falls short of it. */
+    /** The share of the last state that is collapse; null where that state falls short of it. A mix has a share in each part instead. */
     public @Nullable Double collapsing() {
-        return Catalog.SEVERE.equals(states.get(states.size() - 1)) ? null : requireNonNullElse(collapseShare, 1.0);
+        return endsInCollapse(states) && parts == null ? requireNonNullElse(collapseShare, 1.0) : null;
     }
 
     public Fragility withoutPoints() {
@@ -71,6 +93,6 @@ public record Fragility(
             return this;
         }
         Fit bare = new Fit(fit.slope(), fit.intercept(), fit.residualSigma(), fit.beta(), fit.thresholds(), null);
-        return new Fragility(name, im, states, medians, betas, matrix, bare, collapseShare);
+        return new Fragility(name, im, states, medians, betas, matrix, bare, collapseShare, parts);
     }
 }

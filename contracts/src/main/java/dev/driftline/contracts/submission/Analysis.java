@@ -52,6 +52,10 @@ public record Analysis(
     private static final double DEFAULT_YEARS = 50;
     private static final int DEFAULT_SAMPLES = 50_000;
     private static final int FEWEST_SAMPLES = 100;
+
+    /** Samples times curves: some seconds of one core. */
+    private static final long MOST_EVALUATIONS = 100_000_000;
+
     private static final long DEFAULT_SEED = 1;
     private static final double DEFAULT_PML_PROBABILITY = 0.01;
 
@@ -110,7 +114,7 @@ public record Analysis(
     }
 
     /** These settings with every default filled in, and with the tail that was applied. */
-    public Analysis asUsed(Tail applied) {
+    public Analysis asUsed(@Nullable Tail applied) {
         boolean drawn = method == Method.MONTE_CARLO;
         return new Analysis(
                 yearsOrDefault(),
@@ -126,6 +130,11 @@ public record Analysis(
         if (method == Method.MONTE_CARLO) {
             problems.at("samples")
                     .require(samplesOrDefault() >= FEWEST_SAMPLES, "must be at least 100 for monte-carlo");
+            long most = MOST_EVALUATIONS / structure.curves();
+            problems.at("samples")
+                    .require(
+                            samplesOrDefault() <= most,
+                            "must be at most " + most + " for a structure with this many curves");
         } else if (!structure.simulated()) {
             String unused = "has no effect unless the method is monte-carlo";
             problems.at("samples").require(samples == null, unused);
@@ -147,7 +156,13 @@ public record Analysis(
         if (levelBreaks != null) {
             problems.at("levelBreaks").requireRising(levelBreaks);
         }
-        if (hazard == null || hazard.singleEvent()) {
+        if (structure instanceof RcScenariosStructure) {
+            problems.at("method")
+                    .require(methodOrDefault() == Method.CONTINUOUS, "must be left out: the scenarios are summed");
+        }
+        if (hazard == null && structure.hasOwnRates()) {
+            problems.at("tail").require(tailOrDefault() == Tail.EXTEND, "has no effect without a hazard");
+        } else if (hazard == null || hazard.singleEvent()) {
             String unused = "needs a hazard curve, and has no effect "
                     + (hazard == null ? "without a hazard" : "on a single event");
             problems.at("years").require(yearsOrDefault() == DEFAULT_YEARS, unused);

@@ -103,8 +103,31 @@ public record Exposure(
                 policy);
     }
 
+    /** This exposure with the structure's own floor area, if it has a unit cost and nothing to apply it to. */
+    Exposure withFloorArea(double area) {
+        return value != null || floorArea != null || unitCost == null
+                ? this
+                : new Exposure(
+                        currency,
+                        value,
+                        area,
+                        unitCost,
+                        lossRatios,
+                        occupancy,
+                        contents,
+                        dailyLoss,
+                        occupants,
+                        contentsRatios,
+                        repairDays,
+                        deathRates,
+                        injuryRates,
+                        rebuildDays,
+                        depreciation,
+                        policy);
+    }
+
     void check(Structure structure, Problems problems) {
-        checkValue(problems);
+        structure.checkExposure(this, problems);
         checkQuantity("value", value, structure, problems);
         checkQuantity("contents", contents, structure, problems);
         checkQuantity("dailyLoss", dailyLoss, structure, problems);
@@ -118,10 +141,6 @@ public record Exposure(
         }
         if (depreciation != null) {
             depreciation.check(problems.at("depreciation"));
-        }
-        Integer limitStates = structure.limitStates();
-        if (limitStates != null) {
-            checkLists(limitStates, structure.simulated(), problems);
         }
     }
 
@@ -172,7 +191,7 @@ public record Exposure(
         }
     }
 
-    private void checkValue(Problems problems) {
+    void checkValue(Problems problems) {
         if (value != null) {
             String twice = "must be left out where value is given";
             problems.at("floorArea").require(floorArea == null, twice);

@@ -7,7 +7,13 @@ import dev.driftline.contracts.check.Checked;
 /** How hard the ground may shake at a site. hazard-service has one method for each case. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 public sealed interface Hazard extends Checked
-        permits CurveHazard, PowerLawHazard, Gb18306Hazard, ScenarioHazard, Ntc2008Hazard, RecordHazard {
+        permits CurveHazard,
+                PowerLawHazard,
+                Gb18306Hazard,
+                ChinaIntensityHazard,
+                ScenarioHazard,
+                Ntc2008Hazard,
+                RecordHazard {
 
     /** The measure that the shaking is given in. */
     Measure measure();

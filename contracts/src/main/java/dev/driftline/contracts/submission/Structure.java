@@ -5,12 +5,21 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.check.Checked;
+import dev.driftline.contracts.check.Problems;
 import org.jspecify.annotations.Nullable;
 
 /** How a building responds to shaking. fragility-service has one method for each case. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 public sealed interface Structure extends Checked
-        permits IdaStructure, DemandStructure, LognormalStructure, MatrixStructure, CatalogStructure, PortalFrame {
+        permits IdaStructure,
+                DemandStructure,
+                LognormalStructure,
+                MatrixStructure,
+                StripesStructure,
+                CatalogStructure,
+                MixStructure,
+                RcScenariosStructure,
+                PortalFrame {
 
     /** The most limit states that a structure may have. */
     int MOST_LIMIT_STATES = 10;
@@ -32,6 +41,20 @@ public sealed interface Structure extends Checked
      */
     default boolean simulated() {
         return false;
+    }
+
+    /** Whether the structure says how often it is damaged, so that it has annual figures without a hazard. */
+    default boolean hasOwnRates() {
+        return false;
+    }
+
+    /** Requires of an exposure what this structure needs to be priced. */
+    default void checkExposure(Exposure exposure, Problems problems) {
+        exposure.checkValue(problems);
+        Integer limitStates = limitStates();
+        if (limitStates != null) {
+            exposure.checkLists(limitStates, simulated(), problems);
+        }
     }
 
     /** The number of curves that one Monte Carlo sample evaluates. */

@@ -62,6 +62,13 @@ public record Submission(
                 || (retrofit != null && retrofit.structure().simulated());
     }
 
+    /** The exposure as it is priced: an RC frame's storeys give the floor area where the exposure does not. */
+    public @Nullable Exposure completeExposure() {
+        return exposure != null && structure instanceof RcScenariosStructure frame
+                ? exposure.withFloorArea(frame.floorArea())
+                : exposure;
+    }
+
     @Override
     public void check(Problems problems) {
         if (hazard != null) {
@@ -78,10 +85,15 @@ public record Submission(
             return;
         }
         checkFit(structure, problems.at("structure"), problems);
+        problems.at("analysis")
+                .at("levelBreaks")
+                .require(
+                        analysisOrDefault().levelBreaks() == null || structure instanceof MixStructure,
+                        "goes with a mix only");
         if (retrofit != null && problems.none()) {
             problems.at("retrofit")
                     .require(
-                            exposure != null && hazard != null,
+                            exposure != null && (hazard != null || structure.hasOwnRates()),
                             "needs a hazard and an exposure, to have a loss to lower");
             checkFit(retrofit.structure(), problems.at("retrofit").at("structure"), problems);
         }
@@ -92,10 +104,11 @@ public record Submission(
         if (hazard != null) {
             checkMeasures(hazard.measure(), assessed.measure(), assessed, atStructure);
         }
-        if (exposure != null) {
-            exposure.check(assessed, problems.at("exposure"));
+        Exposure priced = completeExposure();
+        if (priced != null) {
+            priced.check(assessed, problems.at("exposure"));
             if (assessed instanceof PortalFrame frame) {
-                frame.checkPricing(exposure, atStructure, problems.at("exposure"));
+                frame.checkPricing(priced, atStructure, problems.at("exposure"));
             }
         }
         if (hazard instanceof RecordHazard) {

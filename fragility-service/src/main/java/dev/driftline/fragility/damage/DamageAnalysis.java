@@ -38,6 +38,7 @@ public final class DamageAnalysis {
     private final List<String> states;
     private final FragilityModel model;
     private final @Nullable Double collapsing;
+    private final @Nullable FragilityModel collapseInMix;
     private final Notes notes;
 
     /** The damage, and under a hazard curve how often it recurs. */
@@ -47,6 +48,7 @@ public final class DamageAnalysis {
         this.states = fragility.states();
         this.model = FragilityModel.of(fragility);
         this.collapsing = fragility.collapsing();
+        this.collapseInMix = FragilityModel.ofCollapseInMix(fragility);
         this.notes = notes;
     }
 
@@ -69,19 +71,23 @@ public final class DamageAnalysis {
         Function<FragilityModel, Doubles> method = m -> Doubles.of(SingleEvent.exceedance(m, im, median, sigma));
         Doubles exceedance = settle(method.apply(model), 1, method);
         return new Result(
-                damage(exceedance, null, null, collapse(exceedance), DamageStates.matrix(model, Doubles.of(median))),
+                damage(
+                        exceedance,
+                        null,
+                        null,
+                        collapse(exceedance, method),
+                        DamageStates.matrix(model, Doubles.of(median))),
                 null);
     }
 
     private Result continuous(HazardCurve curve, double years) {
         ContinuousDamage integral = ContinuousDamage.of(model, curve);
-        Doubles rates = settle(
-                integral.rates(),
-                curve.rates().get(0),
-                m -> ContinuousDamage.of(m, curve).rates());
+        Function<FragilityModel, Doubles> method =
+                m -> ContinuousDamage.of(m, curve).rates();
+        Doubles rates = settle(integral.rates(), curve.rates().get(0), method);
         warnOfDamageBelow(curve);
-        List<DamageMatrix.AtReturnPeriod> periods = atReturnPeriods(curve);
-        Double collapseRate = collapse(rates);
+        List<DamageMatrix.AtReturnPeriod> periods = atReturnPeriods(model, curve);
+        Double collapseRate = collapse(rates, method);
         return new Result(
                 damage(
                         rates.map(rate -> HazardCurve.probability(rate, years)),
@@ -105,8 +111,8 @@ public final class DamageAnalysis {
         Function<FragilityModel, Doubles> in50Years =
                 m -> run.apply(m, Analysis.GRADING_YEARS).exceedance();
         Doubles graded = years == Analysis.GRADING_YEARS ? null : in50Years.apply(model);
-        Double collapse = collapse(exceedance);
-        List<DamageMatrix.AtReturnPeriod> periods = atReturnPeriods(curve);
+        Double collapse = collapse(exceedance, method);
+        List<DamageMatrix.AtReturnPeriod> periods = atReturnPeriods(model, curve);
         Doubles fromTail = drawn.fromTail();
         return new Result(
                 damage(exceedance, drawn.standardErrors(), null, collapse, matrix(curve, periods)),
@@ -114,7 +120,7 @@ public final class DamageAnalysis {
                         exceedance.map(p -> p / years),
                         fromTail == null ? null : fromTail.map(p -> p / years),
                         graded == null ? null : graded.map(p -> p / Analysis.GRADING_YEARS),
-                        graded == null ? collapse : collapse(graded),
+                        graded == null ? collapse : collapse(graded, in50Years),
                         periods));
     }
 
@@ -129,15 +135,17 @@ public final class DamageAnalysis {
             fromTail = BinnedDamage.exceedance(model, bins.levels(), parts).map(p -> p / years);
         }
         Doubles binsIn50Years = bins.probabilitiesIn50Years();
-        Doubles graded = binsIn50Years == null ? null : BinnedDamage.exceedance(model, bins.levels(), binsIn50Years);
+        Function<FragilityModel, Doubles> in50Years =
+                m -> BinnedDamage.exceedance(m, bins.levels(), requireNonNullElse(binsIn50Years, bins.probabilities()));
+        Doubles graded = binsIn50Years == null ? null : in50Years.apply(model);
         return new Result(
-                damage(exceedance, null, null, collapse(exceedance), DamageStates.matrix(model, bins.levels())),
+                damage(exceedance, null, null, collapse(exceedance, method), DamageStates.matrix(model, bins.levels())),
                 new DamageMatrix.Recurrence(
                         exceedance.map(p -> p / years),
                         fromTail,
                         graded == null ? null : graded.map(p -> p / Analysis.GRADING_YEARS),
-                        collapse(requireNonNullElse(graded, exceedance)),
-                        atReturnPeriods(curve)));
+                        collapse(requireNonNullElse(graded, exceedance), in50Years),
+                        atReturnPeriods(model, curve)));
     }
 
     private void warnOfLargestEvent() {
@@ -157,7 +165,10 @@ public final class DamageAnalysis {
     }
 
     /** The probability or the rate of collapse, from that of each limit state. */
-    private @Nullable Double collapse(Doubles reached) {
+    private @Nullable Double collapse(Doubles reached, Function<FragilityModel, Doubles> method) {
+        if (collapseInMix != null) {
+            return Math.max(0, method.apply(collapseInMix).last());
+        }
         return collapsing == null ? null : Double.valueOf(collapsing * reached.last());
     }
 
@@ -181,7 +192,7 @@ public final class DamageAnalysis {
         return new Damage(states, DamageStates.probabilities(exceedance), exceedance, errors, rates, collapse, matrix);
     }
 
-    private List<DamageMatrix.AtReturnPeriod> atReturnPeriods(HazardCurve curve) {
+    static List<DamageMatrix.AtReturnPeriod> atReturnPeriods(FragilityModel model, HazardCurve curve) {
         List<DamageMatrix.AtReturnPeriod> reached = new ArrayList<>();
         for (int period : RETURN_PERIODS) {
             Double level = curve.levelAt(1.0 / period);

@@ -1,10 +1,12 @@
 package dev.driftline.fragility.model;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.driftline.contracts.result.Fragility;
 import dev.driftline.contracts.result.HazardCurve;
 import dev.driftline.contracts.result.StateMatrix;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The chance of reaching each limit state under shaking. Every array has a value per limit state, mildest first. */
@@ -12,10 +14,22 @@ public interface FragilityModel {
 
     /** Rebuilds the model from what was published. */
     static FragilityModel of(Fragility fragility) {
+        List<Fragility.Part> parts = fragility.parts();
+        if (parts != null) {
+            return new MixModel(parts, Fragility.Part::share);
+        }
         StateMatrix matrix = fragility.matrix();
         return matrix != null
                 ? new TabulatedModel(matrix)
                 : LognormalModel.of(requireNonNull(fragility.medians()), requireNonNull(fragility.betas()));
+    }
+
+    /** For a mix that can collapse, a model whose last limit state is collapse; otherwise null. */
+    static @Nullable FragilityModel ofCollapseInMix(Fragility fragility) {
+        List<Fragility.Part> parts = fragility.parts();
+        return parts == null || !Fragility.endsInCollapse(fragility.states())
+                ? null
+                : new MixModel(parts, part -> part.share() * requireNonNullElse(part.collapseShare(), 1.0));
     }
 
     /** Under shaking that is known. */

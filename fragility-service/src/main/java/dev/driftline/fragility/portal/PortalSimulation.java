@@ -159,7 +159,7 @@ public final class PortalSimulation {
                     requireNonNull(byLevel.recurrence()).atReturnPeriods());
             return new Outcome(
                     fragility,
-                    damage(exceedance, byLevel.damage().matrix()),
+                    damage(exceedance, requireNonNull(byLevel.damage().matrix())),
                     recurrence,
                     new Simulated(
                             frame,

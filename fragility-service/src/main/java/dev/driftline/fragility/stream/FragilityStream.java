@@ -42,7 +42,9 @@ public class FragilityStream {
         References references = library.lookup();
         relay.run(Stage.FRAGILITY, batch, Step.on(SiteHazard.class, (site, outbox) -> {
             FragilityStep.Output output = step.assess(site, references);
-            outbox.send(Topic.FRAGILITY_FUNCTIONS, output.function());
+            if (output.function() != null) {
+                outbox.send(Topic.FRAGILITY_FUNCTIONS, output.function());
+            }
             outbox.send(next, output.damage());
         }));
     }

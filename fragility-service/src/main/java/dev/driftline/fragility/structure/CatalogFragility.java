@@ -7,6 +7,7 @@ import dev.driftline.contracts.catalog.HazusType;
 import dev.driftline.contracts.result.Fragility;
 import dev.driftline.contracts.result.Notes;
 import dev.driftline.contracts.submission.CatalogStructure;
+import dev.driftline.contracts.submission.MixStructure;
 import org.jspecify.annotations.Nullable;
 
 /** The fragility of the built-in classes. */
@@ -18,6 +19,24 @@ public final class CatalogFragility {
         notes.used(model(found));
         return Fragility.lognormal(found.im(), found.states(), found.medians(), found.betas(), null)
                 .named(found.name(), collapseShare(found));
+    }
+
+    public static Fragility of(MixStructure mix, Notes notes) {
+        CatalogClass first = find(mix.parts().get(0).name());
+        notes.used(model(first));
+        notes.used("fragility/mix");
+        double buildings =
+                mix.parts().stream().mapToDouble(MixStructure.Part::count).sum();
+        return Fragility.mixed(
+                first.im(),
+                first.states(),
+                mix.parts().stream()
+                        .map(part -> part(find(part.name()), part.count() / buildings))
+                        .toList());
+    }
+
+    private static Fragility.Part part(CatalogClass found, double share) {
+        return new Fragility.Part(found.name(), share, found.medians(), found.betas(), collapseShare(found));
     }
 
     private static CatalogClass find(String name) {

@@ -1,6 +1,7 @@
 package dev.driftline.gateway.describe;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.driftline.contracts.catalog.CatalogListing;
 import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.json.SchemaBook;
 import dev.driftline.contracts.reference.ReferenceSummary;
@@ -29,6 +30,7 @@ public class ContractSchemas implements OASFilter {
     private static final List<Class<?>> REQUESTS = List.of(Submission.class, FailureSelection.class);
     private static final List<Class<?>> RESPONSES = List.of(
             Assessment.class,
+            CatalogListing.class,
             BuildingPage.class,
             BuildingRecord.class,
             FailedRecord.Page.class,

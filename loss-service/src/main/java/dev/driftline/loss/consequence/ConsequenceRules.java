@@ -12,6 +12,7 @@ import dev.driftline.contracts.result.Fragility;
 import dev.driftline.contracts.result.Notes;
 import dev.driftline.contracts.submission.Exposure;
 import dev.driftline.contracts.submission.Quantity;
+import java.util.List;
 
 /** Resolves an exposure into {@link Consequences}: what the user gave, else Hazus's figures, else those of Li et al. */
 public final class ConsequenceRules {
@@ -24,7 +25,10 @@ public final class ConsequenceRules {
     private ConsequenceRules() {}
 
     public static Consequences of(Exposure exposure, Fragility fragility, Notes notes) {
-        HazusType type = Catalog.hazusTypeOf(fragility.name());
+        // A mix of several types must bring its own casualty rates, so its first part stands for all.
+        List<Fragility.Part> parts = fragility.parts();
+        HazusType type = Catalog.hazusTypeOf(
+                parts == null ? fragility.name() : parts.get(0).name());
         return of(exposure, type != null ? ofHazus(exposure, type, notes) : ofOthers(exposure, notes));
     }
 

@@ -79,7 +79,8 @@ public final class Pricing {
         return amount == null || perState == null ? null : Double.valueOf(amount * mean(reached, perState::get));
     }
 
-    private static double mean(Doubles reached, IntToDoubleFunction inState) {
+    /** The mean of any figure that is given for each damage state, and is 0 without damage. */
+    public static double mean(Doubles reached, IntToDoubleFunction inState) {
         double sum = 0;
         double milder = 0;
         for (int i = 0; i < reached.size(); i++) {

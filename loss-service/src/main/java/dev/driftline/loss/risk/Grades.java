@@ -1,5 +1,9 @@
 package dev.driftline.loss.risk;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.driftline.contracts.Doubles;
+import dev.driftline.contracts.result.Notes;
 import dev.driftline.contracts.result.Risk;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Grades {
     private static final double MEDIUM_COLLAPSE = 0.01;
     private static final double HIGH_COLLAPSE = 0.02;
+    private static final Doubles BLOCK_BREAKS = Doubles.of(0.1, 0.2, 0.3, 0.4);
     private static final String REDESIGN = "Avoid the risk: consider redesigning the structure.";
 
     private static final List<Band> BANDS = List.of(
@@ -31,6 +36,20 @@ public final class Grades {
             }
         }
         return new Risk(null, null, null, grade, null);
+    }
+
+    /** Adds a block's level, 1 to 5, from the chance of its worst state. The Kobe study does not print its breaks. */
+    public static Risk ofBlock(@Nullable Risk graded, double chance, @Nullable Doubles breaks, Notes notes) {
+        if (breaks == null) {
+            notes.warn("default-level-breaks", "Took block levels 2 to 5 to begin at 10, 20, 30 and 40%.");
+        }
+        int level = 1
+                + (int) requireNonNullElse(breaks, BLOCK_BREAKS).stream()
+                        .filter(start -> chance >= start)
+                        .count();
+        return graded == null
+                ? new Risk(null, null, null, null, level)
+                : new Risk(graded.lossLevel(), graded.color(), graded.advice(), graded.collapseGrade(), level);
     }
 
     private static Risk.CollapseGrade collapseGrade(double probability) {

@@ -1,5 +1,7 @@
 package dev.driftline.loss.valuation;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.driftline.contracts.event.DamageMatrix;
 import dev.driftline.contracts.event.Outcome;
 import dev.driftline.contracts.result.Casualties;
@@ -7,10 +9,13 @@ import dev.driftline.contracts.result.Consequences;
 import dev.driftline.contracts.result.Damage;
 import dev.driftline.contracts.result.Loss;
 import dev.driftline.contracts.result.Notes;
+import dev.driftline.contracts.result.Scenario;
+import dev.driftline.contracts.result.WithoutOverlap;
 import dev.driftline.contracts.submission.Analysis;
 import dev.driftline.contracts.submission.Exposure;
 import dev.driftline.loss.consequence.ConsequenceRules;
 import dev.driftline.loss.consequence.Pricing;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +27,18 @@ public record Appraisal(
         @Nullable Consequences consequences,
         @Nullable Loss loss,
         @Nullable Casualties casualties,
-        @Nullable Double gradedRatio) {
+        @Nullable Double gradedRatio,
+        @Nullable List<Scenario> scenarios,
+        @Nullable WithoutOverlap withoutOverlap) {
+
+    /** The appraisal of any structure but RC scenarios. */
+    public Appraisal(
+            @Nullable Consequences consequences,
+            @Nullable Loss loss,
+            @Nullable Casualties casualties,
+            @Nullable Double gradedRatio) {
+        this(consequences, loss, casualties, gradedRatio, null, null);
+    }
 
     public static Appraisal of(Outcome outcome, @Nullable Exposure exposure, Analysis analysis, Notes notes) {
         if (exposure == null) {
@@ -33,7 +49,7 @@ public record Appraisal(
 
     /** Prices the damage states, and notes {@code model} if there is damage to price. */
     public static Appraisal of(Outcome outcome, Exposure exposure, Analysis analysis, String model, Notes notes) {
-        Consequences consequences = ConsequenceRules.of(exposure, outcome.fragility(), notes);
+        Consequences consequences = ConsequenceRules.of(exposure, requireNonNull(outcome.fragility()), notes);
         Damage damage = outcome.damage();
         if (damage == null) {
             return new Appraisal(consequences, null, null, null);

@@ -99,12 +99,7 @@ public final class Valuation {
     public @Nullable Casualties casualties(Doubles reached, @Nullable Double years) {
         Double deaths = pricing.deaths(reached);
         Double injuries = pricing.injuries(reached);
-        if (deaths == null || injuries == null) {
-            return null;
-        }
-        return years == null
-                ? new Casualties(null, null, deaths, injuries)
-                : new Casualties(deaths, injuries, deaths * years, injuries * years);
+        return deaths == null || injuries == null ? null : Casualties.of(deaths, injuries, years);
     }
 
     /** The building's expected loss in 50 years, undiscounted, over its value; null if it has no value. */

@@ -1,5 +1,7 @@
 package dev.driftline.hazard;
 
+import java.util.List;
+import static java.util.Objects.requireNonNullElse;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.event.Excitation;
 import dev.driftline.contracts.event.SiteHazard;
@@ -41,7 +43,7 @@ public final class HazardStep {
     }
 
     public SiteHazard assess(Ticket ticket, Submission submission, References references) {
-        Notes notes = new Notes();
+        Notes notes = new Notes(requireNonNullElse(submission.notes(), List.of()), List.of());
         Analysis analysis = submission.analysisOrDefault();
         Hazard hazard = submission.hazard();
         ItalianSite italian = hazard instanceof Ntc2008Hazard code

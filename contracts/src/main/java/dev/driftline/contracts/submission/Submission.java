@@ -1,5 +1,7 @@
 package dev.driftline.contracts.submission;
 
+import java.util.List;
+import dev.driftline.contracts.result.Warning;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.check.Checked;
 import dev.driftline.contracts.check.Doc;
@@ -46,7 +48,8 @@ public record Submission(
 
         @Doc("Needs a hazard and an exposure.") @Nullable Retrofit retrofit,
 
-        @Nullable Analysis analysis)
+        @Nullable Analysis analysis,
+ @Doc("What was assumed in making this submission. They head its result's warnings.") @Size(max = 50) @Nullable List<Warning> notes)
         implements Checked {
 
     /** The largest submission, in bytes, unless configured otherwise. */

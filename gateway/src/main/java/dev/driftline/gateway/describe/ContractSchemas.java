@@ -1,5 +1,6 @@
 package dev.driftline.gateway.describe;
 
+import dev.driftline.gateway.imports.Import;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.driftline.contracts.catalog.CatalogListing;
 import dev.driftline.contracts.json.Json;
@@ -38,7 +39,7 @@ public class ContractSchemas implements OASFilter {
             PortfolioResource.PortfolioPage.class,
             PortfolioResource.GroupedTotals.class,
             ReferenceSummary.class,
-            ProblemDetails.class);
+            Import.Page.class, ProblemDetails.class);
 
     @Override
     public Operation filterOperation(Operation operation) {

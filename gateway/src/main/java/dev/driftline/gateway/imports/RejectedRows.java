@@ -21,6 +21,9 @@ public class RejectedRows {
     /** Written as a number, a western longitude needs no guard against formulas, and can be imported again. */
     private static final Pattern NEGATIVE = Pattern.compile("-(0|[1-9]\\d{0,30})(\\.\\d{1,30})?");
 
+    /** Few, because a row may have been rejected for its size. */
+    private static final int ROWS_AT_ONCE = 50;
+
     private final Exports exports;
 
     RejectedRows(Exports exports) {
@@ -34,10 +37,15 @@ public class RejectedRows {
                             Stream.of("row", "column", "detail"),
                             imported.columns().stream().map(Reading.Column::name))
                     .toList());
-            sql.stream(
-                    "select rejection from import_rejections where import_id = ? order by ordinal",
-                    row -> csv.row(cells(Json.read(row.getBytes(1), Reading.Rejection.class))),
-                    imported.id());
+            for (long from = 0; from < imported.rejected(); from += ROWS_AT_ONCE) {
+                sql.stream(
+                        "select rejection from import_rejections where import_id = ? and ordinal >= ? and ordinal < ?"
+                                + " order by ordinal",
+                        row -> csv.row(cells(Json.read(row.getBytes(1), Reading.Rejection.class))),
+                        imported.id(),
+                        from,
+                        from + ROWS_AT_ONCE);
+            }
             csv.flush();
         }));
     }

@@ -74,7 +74,8 @@ final class Header {
 
     private void takeByName(Field field) {
         for (String name : field.names(dialect)) {
-            int column = find(name);
+            // In our own table, a population may as well be a district's.
+            int column = name.equals("population") && keys.contains("structure") ? -1 : find(name);
             if (column < 0 && field.kind() == Field.Kind.MONEY) {
                 column = findWithCurrency(name);
             }

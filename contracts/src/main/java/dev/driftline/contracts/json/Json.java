@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes messages, and reads those that Driftline wrote. Users' documents go through {@link StrictJson}. */
 public final class Json {
-    public static final int DEEPEST_NESTING = 32;
 
     private static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)

@@ -10,10 +10,13 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.driftline.contracts.check.Checked;
 import dev.driftline.contracts.check.InvalidInput;
+import dev.driftline.contracts.check.Limits;
 import dev.driftline.contracts.check.Problem;
 import dev.driftline.contracts.check.Problems;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a user's document, and refuses whatever the contract does not allow, with a pointer to each fault. */
@@ -21,13 +24,10 @@ public final class StrictJson {
     /** The code of a refusal of bytes that are not JSON at all. */
     public static final String UNDECODABLE = "undecodable";
 
-    private static final JsonFactory PARSERS = JsonFactory.builder()
-            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Json.DEEPEST_NESTING)
-                    .build())
-            .build();
+    /** Bounds a document's tree to about 50 MB of heap. No event is long enough to reach it. */
+    private static final int MOST_TOKENS = 1_000_000;
+
+    private static final Map<Integer, JsonFactory> PARSERS_BY_DEPTH = new ConcurrentHashMap<>();
 
     private StrictJson() {}
 
@@ -49,7 +49,8 @@ public final class StrictJson {
         if (json == null) {
             throw undecodable("", "The record is a tombstone: it has no value.");
         }
-        try (JsonParser parser = PARSERS.createParser(json)) {
+        JsonFactory parsers = PARSERS_BY_DEPTH.computeIfAbsent(Limits.inForce().depth(), StrictJson::parsers);
+        try (JsonParser parser = parsers.createParser(json)) {
             return parseOne(parser);
         } catch (IOException e) {
             throw undecodable("", "Not readable as JSON: " + e.getMessage());
@@ -76,6 +77,17 @@ public final class StrictJson {
             problems.throwIfAny();
         }
         return message;
+    }
+
+    private static JsonFactory parsers(int depth) {
+        return JsonFactory.builder()
+                .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(depth)
+                        .maxTokenCount(MOST_TOKENS)
+                        .build())
+                .build();
     }
 
     private static JsonNode parseOne(JsonParser parser) throws IOException {

@@ -2,6 +2,9 @@ package dev.driftline.gateway.assessment;
 
 import dev.driftline.contracts.check.Problems;
 import dev.driftline.contracts.submission.Names;
+import dev.driftline.gateway.access.Caller;
+import dev.driftline.gateway.access.Needs;
+import dev.driftline.gateway.access.Role;
 import dev.driftline.gateway.http.HttpProblem;
 import dev.driftline.gateway.http.Waits;
 import io.smallrye.common.annotation.Blocking;
@@ -18,11 +21,13 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
@@ -37,14 +42,17 @@ public class AssessmentResource {
     private final Intake intake;
     private final AssessmentStore store;
     private final Waits waits;
+    private final Caller caller;
 
-    AssessmentResource(Intake intake, AssessmentStore store, Waits waits) {
+    AssessmentResource(Intake intake, AssessmentStore store, Waits waits, Caller caller) {
+        this.caller = caller;
         this.intake = intake;
         this.store = store;
         this.waits = waits;
     }
 
     @POST
+    @Needs(Role.SUBMITTER)
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(operationId = "submit", summary = "Submit a building for assessment")
     @RequestBody(content = @Content(schema = @Schema(ref = "Submission")))
@@ -59,9 +67,10 @@ public class AssessmentResource {
     public CompletionStage<Response> submit(
             @HeaderParam(Waits.PREFER) @Nullable String prefer,
             @HeaderParam("Idempotency-Key") @Nullable String idempotencyKey,
+            @HeaderParam("Content-Length") @Parameter(hidden = true) @Nullable Long length,
             InputStream body)
             throws IOException {
-        Intake.Accepted accepted = intake.accept(intake.read(body), idempotencyKey);
+        Intake.Accepted accepted = intake.accept(intake.read(body, length), idempotencyKey);
         Duration wait = waits.preferred(prefer);
         String location =
                 "/v1/assessments/" + accepted.id() + (accepted.chosen() ? "?portfolio=" + accepted.portfolio() : "");
@@ -94,10 +103,11 @@ public class AssessmentResource {
     /** Waits also for an id that is not known yet: one produced straight to Kafka has no row until its result. */
     private CompletionStage<StoredAssessment> await(
             String id, @Nullable String portfolio, @Nullable String buildingId, Duration wait) {
+        Set<String> within = caller.portfolios();
         return waits.until(
                         AssessmentStore.subject(id),
                         wait,
-                        () -> store.find(id, portfolio, buildingId),
+                        () -> store.find(id, portfolio, buildingId, within),
                         found -> found.filter(StoredAssessment::finished).isPresent())
                 .thenApply(found -> found.orElseThrow(() -> unknown(id)));
     }

@@ -74,15 +74,24 @@ public class AssessmentStore {
     /**
      * Finds an assessment. The portfolio and the building are needed only where producers have reused an id.
      *
+     * @param within the only portfolios to look in, or null for all
      * @throws HttpProblem if the id is that of several buildings
      */
-    public Optional<StoredAssessment> find(String id, @Nullable String portfolio, @Nullable String buildingId) {
+    public Optional<StoredAssessment> find(
+            String id, @Nullable String portfolio, @Nullable String buildingId, @Nullable Set<String> within) {
+        String[] visible = within == null ? null : within.toArray(String[]::new);
         List<StoredAssessment> found = database.read(sql -> sql.list(
                 """
                 select status <> 'pending', document from assessments
                 where id = ? and portfolio = coalesce(?, portfolio) and building_id = coalesce(?, building_id)
+                    and coalesce(portfolio = any (?::text[]), true)
                 limit 2
-                """, row -> new StoredAssessment(row.getBoolean(1), row.getBytes(2)), id, portfolio, buildingId));
+                """,
+                row -> new StoredAssessment(row.getBoolean(1), row.getBytes(2)),
+                id,
+                portfolio,
+                buildingId,
+                visible));
         if (found.size() > 1) {
             throw new HttpProblem(
                     409, "Submissions of several buildings used this id. Add ?portfolio= or ?buildingId= to choose.");

@@ -11,6 +11,7 @@ import dev.driftline.contracts.json.StrictJson;
 import dev.driftline.contracts.reference.Pinning;
 import dev.driftline.contracts.result.Assessment;
 import dev.driftline.contracts.submission.Submission;
+import dev.driftline.gateway.access.Caller;
 import dev.driftline.gateway.http.HttpProblem;
 import dev.driftline.gateway.store.Database;
 import dev.driftline.gateway.store.Sql;
@@ -43,13 +44,16 @@ public class Intake {
     private final ResultStore store;
     private final SubmissionLimits limits;
     private final ReferenceLibrary library;
+    private final Caller caller;
 
     Intake(
             Publisher publisher,
             Database database,
             ResultStore store,
             SubmissionLimits limits,
-            ReferenceLibrary library) {
+            ReferenceLibrary library,
+            Caller caller) {
+        this.caller = caller;
         this.publisher = publisher;
         this.database = database;
         this.store = store;
@@ -60,8 +64,11 @@ public class Intake {
     /** A submission that Kafka holds and the database knows of. {@code chosen} says that the caller gave the id. */
     public record Accepted(String id, String portfolio, String buildingId, boolean chosen) {}
 
-    /** Reads a request's body, no further than the limit. */
-    public JsonNode read(InputStream body) throws IOException {
+    /** Reads a request's body, no further than the limit, and not at all if its declared length is past that. */
+    public JsonNode read(InputStream body, @Nullable Long declaredLength) throws IOException {
+        if (declaredLength != null && declaredLength > limits.maxBytes()) {
+            throw tooLarge();
+        }
         return StrictJson.parse(withinLimit(body.readNBytes(limits.maxBytes() + 1)));
     }
 
@@ -69,6 +76,7 @@ public class Intake {
      * Accepts a submission, or recognises one that was accepted before by its key or its id.
      *
      * @throws InvalidInput if it breaks the contract
+     * @throws HttpProblem 403 if its portfolio is not the caller's
      * @throws Unavailable if it may not have been accepted
      */
     public Accepted accept(JsonNode document, @Nullable String idempotencyKey) {
@@ -77,6 +85,7 @@ public class Intake {
         }
         Submission submission = StrictJson.bind(document, Submission.class);
         String portfolio = submission.portfolio();
+        caller.require(portfolio);
         String id = submission.id() != null
                 ? submission.id()
                 : idempotencyKey != null ? AssessmentIds.forKey(portfolio, idempotencyKey) : AssessmentIds.fresh();
@@ -149,8 +158,12 @@ public class Intake {
 
     private byte[] withinLimit(byte[] submission) {
         if (submission.length > limits.maxBytes()) {
-            throw HttpProblem.tooLarge("A submission", limits.maxBytes(), "bytes", "driftline.submission.max-bytes");
+            throw tooLarge();
         }
         return submission;
+    }
+
+    private HttpProblem tooLarge() {
+        return HttpProblem.tooLarge("A submission", limits.maxBytes(), "bytes", "DRIFTLINE_SUBMISSION_MAX_BYTES");
     }
 }

@@ -1,6 +1,8 @@
 package dev.driftline.gateway.failure;
 
 import dev.driftline.contracts.json.StrictJson;
+import dev.driftline.gateway.access.Needs;
+import dev.driftline.gateway.access.Role;
 import dev.driftline.gateway.http.Parameters;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.Consumes;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/v1/failures")
 @Produces(MediaType.APPLICATION_JSON)
 @Blocking
+@Needs(Role.OPERATOR)
 public class FailureResource {
     private static final int LARGEST_PAGE = 100;
     private static final int LARGEST_SELECTION_BYTES = 10_000;

@@ -6,6 +6,7 @@ import dev.driftline.contracts.Topic;
 import dev.driftline.contracts.check.Doc;
 import dev.driftline.contracts.event.Failure;
 import dev.driftline.contracts.json.Json;
+import dev.driftline.gateway.access.Caller;
 import dev.driftline.gateway.store.Columns;
 import dev.driftline.gateway.store.Database;
 import dev.driftline.gateway.store.Sql;
@@ -14,10 +15,11 @@ import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.util.Base64;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
-/** Keeps failed records, and puts them back on their topics. */
+/** Keeps failed records, and puts them back on their topics. A confined caller reaches only its portfolios'. */
 @Singleton
 public class FailureStore {
     private static final int REPLAYED_AT_ONCE = 100;
@@ -25,13 +27,16 @@ public class FailureStore {
     private static final String SELECT = """
             select id, document from failures
             where id > ? and id <= ? and (?::text is null or portfolio = ?) and (?::text is null or code = ?)
+                and (?::text[] is null or portfolio = any (?::text[]))
             order by id limit ?
             """;
 
     private final Database database;
     private final Publisher publisher;
+    private final Caller caller;
 
-    FailureStore(Database database, Publisher publisher) {
+    FailureStore(Database database, Publisher publisher, Caller caller) {
+        this.caller = caller;
         this.database = database;
         this.publisher = publisher;
     }
@@ -108,6 +113,11 @@ public class FailureStore {
     }
 
     private List<FailedRecord> find(FailureSelection selection, long after, long newest, int limit) {
+        if (selection.portfolio() != null) {
+            caller.require(selection.portfolio());
+        }
+        Set<String> own = caller.portfolios();
+        String[] visible = own == null ? null : own.toArray(String[]::new);
         Long id = selection.id();
         return database.read(sql -> sql.list(
                 SELECT,
@@ -121,6 +131,8 @@ public class FailureStore {
                 selection.portfolio(),
                 selection.code(),
                 selection.code(),
+                visible,
+                visible,
                 limit));
     }
 }

@@ -10,4 +10,12 @@ public interface HttpSettings {
     /** The most that {@code Prefer: wait} is granted. */
     @WithDefault("600s")
     Duration longestWait();
+
+    /** The uploads of each kind that are read at a time: imports, reference files, earthquakes. */
+    @WithDefault("8")
+    int filesAtOnce();
+
+    /** The bytes of the submissions, or of a page's forms, that are read at a time. */
+    @WithDefault("2000000")
+    int bytesAtOnce();
 }

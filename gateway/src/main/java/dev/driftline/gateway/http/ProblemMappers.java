@@ -25,7 +25,9 @@ class ProblemMappers {
 
     @ServerExceptionMapper
     Response problem(HttpProblem problem) {
-        return plain(problem.status(), String.valueOf(problem.getMessage())).build();
+        return plain(problem.status(), String.valueOf(problem.getMessage()))
+                .header("Retry-After", problem.status() == 429 ? RETRY_AFTER_SECONDS : null)
+                .build();
     }
 
     @ServerExceptionMapper

@@ -1,5 +1,6 @@
 package dev.driftline.gateway.http;
 
+import dev.driftline.gateway.access.BodyTurns;
 import dev.driftline.gateway.store.Changes;
 import dev.driftline.messaging.Unavailable;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
@@ -31,11 +32,13 @@ public class Waits {
     private static final int LOOKERS = 4;
 
     private final Changes changes;
+    private final BodyTurns turns;
     private final Duration longest;
     private final Set<Wait<?>> waiting = ConcurrentHashMap.newKeySet();
     private final ScheduledThreadPoolExecutor lookers = new ScheduledThreadPoolExecutor(LOOKERS);
 
-    Waits(Changes changes, HttpSettings settings) {
+    Waits(Changes changes, HttpSettings settings, BodyTurns turns) {
+        this.turns = turns;
         this.changes = changes;
         this.longest = settings.longestWait();
         lookers.setRemoveOnCancelPolicy(true);
@@ -58,6 +61,7 @@ public class Waits {
         if (wait.isZero()) {
             return CompletableFuture.completedFuture(look.get());
         }
+        turns.finish();
         Wait<T> pending = new Wait<>(look, finished);
         Runnable unlisten = changes.listen(subject, pending::wake);
         ScheduledFuture<?> deadline = lookers.schedule(pending::expire, wait.toMillis(), TimeUnit.MILLISECONDS);

@@ -1,6 +1,9 @@
 package dev.driftline.gateway.portfolio;
 
 import dev.driftline.contracts.check.Doc;
+import dev.driftline.gateway.access.Caller;
+import dev.driftline.gateway.access.Needs;
+import dev.driftline.gateway.access.Role;
 import dev.driftline.gateway.export.ListFormat;
 import dev.driftline.gateway.http.Parameters;
 import io.smallrye.common.annotation.Blocking;
@@ -43,8 +46,15 @@ public class PortfolioResource {
     private final Buildings buildings;
     private final BuildingRecords records;
     private final BuildingExports exports;
+    private final Caller caller;
 
-    PortfolioResource(Portfolios portfolios, Buildings buildings, BuildingRecords records, BuildingExports exports) {
+    PortfolioResource(
+            Portfolios portfolios,
+            Buildings buildings,
+            BuildingRecords records,
+            BuildingExports exports,
+            Caller caller) {
+        this.caller = caller;
         this.portfolios = portfolios;
         this.buildings = buildings;
         this.records = records;
@@ -70,7 +80,7 @@ public class PortfolioResource {
     public Response list(@QueryParam("after") @DefaultValue("") String after, UriInfo uri) {
         Parameters.requireKnown(uri, List.of("after"));
         List<String> names = portfolios.names().stream()
-                .filter(name -> name.compareTo(after) > 0)
+                .filter(name -> caller.sees(name) && name.compareTo(after) > 0)
                 .toList();
         List<PortfolioSummary> items = names.stream()
                 .limit(PORTFOLIOS_PER_PAGE)
@@ -165,6 +175,7 @@ public class PortfolioResource {
     }
 
     @DELETE
+    @Needs(Role.SUBMITTER)
     @Path("{portfolio}/buildings/{buildingId}")
     @Operation(operationId = "retireBuilding", summary = "Take a building out of its portfolio; its history stays")
     @APIResponse(responseCode = "204", description = "Retired")

@@ -24,6 +24,9 @@ public class ReportReader {
     private static final String FORMATS =
             "Send a source as JSON, a USGS GeoJSON feature, QuakeML, or a ShakeMap's grid.xml.";
 
+    private static final int LARGE_JSON = 100_000;
+
+    private final Object largeJson = new Object();
     private final ReportLimits limits;
     private final MapMemory memory;
 
@@ -56,7 +59,10 @@ public class ReportReader {
             int first = in.firstCharacter();
             if (first == '{' || first == '[') {
                 requireAlone(uncertainty);
-                return json(StrictJson.parse(in.readAllBytes()), sources);
+                // A tree takes many times its bytes, so large documents take turns.
+                synchronized (Files.size(body.path()) > LARGE_JSON ? largeJson : in) {
+                    return json(StrictJson.parse(in.readAllBytes()), sources);
+                }
             } else if (first != '<') {
                 throw Sources.refusal(
                         (first < 0 ? "The file is empty. " : "The file is neither JSON nor XML. ") + FORMATS);

@@ -33,6 +33,11 @@ record DataFolder(Path root) {
         return root.resolve("postgres-binaries");
     }
 
+    /** If this exists, the gateway asks for a key. */
+    Path keys() {
+        return root.resolve("keys");
+    }
+
     Path logs() {
         return root.resolve("logs");
     }

@@ -28,6 +28,10 @@ public final class LocalStack {
         this.progress = progress;
     }
 
+    public Path keysFile() {
+        return data.keys();
+    }
+
     public Path folder() {
         return data.root();
     }

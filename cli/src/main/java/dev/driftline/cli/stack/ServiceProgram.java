@@ -1,5 +1,6 @@
 package dev.driftline.cli.stack;
 
+import java.nio.file.Files;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
@@ -36,6 +37,9 @@ record ServiceProgram(Service service, DataFolder data, Plan plan) implements Pr
             environment.put(Plan.DATABASE_VARIABLE, plan.database());
             environment.put("DRIFTLINE_DATABASE_USER", Postgres.USER);
             environment.put("DRIFTLINE_DATABASE_PASSWORD", Postgres.password(data));
+        }
+        if (service == Service.GATEWAY && Files.exists(data.keys())) {
+            environment.putIfAbsent("DRIFTLINE_AUTH_KEYS_FILE", data.keys().toString());
         }
         return builder;
     }

@@ -29,7 +29,8 @@ import picocli.CommandLine.ScopeType;
             AssessCommand.class,
             ImportCommand.class,
             UploadCommand.class,
-            FailuresCommand.class
+            FailuresCommand.class,
+            KeysCommand.class
         })
 public final class Driftline {
     private Driftline() {}

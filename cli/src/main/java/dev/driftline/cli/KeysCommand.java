@@ -80,11 +80,15 @@ final class KeysCommand {
                     ? save(key)
                     : "Add the entry to the gateway's DRIFTLINE_AUTH_KEYS, or to its DRIFTLINE_AUTH_KEYS_FILE.";
             if (json) {
-                terminal.printJson(JsonNodeFactory.instance.objectNode().put("token", token).put("entry", key.entry()));
+                terminal.printJson(JsonNodeFactory.instance
+                        .objectNode()
+                        .put("token", token)
+                        .put("entry", key.entry()));
             } else {
                 terminal.print("Token: " + token + "\nEntry: " + key.entry());
             }
-            terminal.say("The token is not kept, and cannot be shown again. ./driftline sends it from DRIFTLINE_TOKEN.");
+            terminal.say(
+                    "The token is not kept, and cannot be shown again. ./driftline sends it from DRIFTLINE_TOKEN.");
             terminal.say(advice);
             return 0;
         }

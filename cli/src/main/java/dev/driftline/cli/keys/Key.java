@@ -54,8 +54,8 @@ public record Key(String name, String role, String hash, List<String> portfolios
         if (parts.length < 3 || parts[0].startsWith("#")) {
             return Optional.empty();
         }
-        return Optional.of(
-                new Key(parts[0], parts[1], parts[2], parts.length == 3 ? List.of() : List.of(parts[3].split("\\+", -1))));
+        return Optional.of(new Key(
+                parts[0], parts[1], parts[2], parts.length == 3 ? List.of() : List.of(parts[3].split("\\+", -1))));
     }
 
     public String entry() {

@@ -20,7 +20,9 @@ import java.util.stream.Collectors;
 public record KeyFile(Path path) {
     public List<Key> list() throws IOException {
         return Files.exists(path)
-                ? Files.readAllLines(path).stream().flatMap(line -> Key.parse(line).stream()).toList()
+                ? Files.readAllLines(path).stream()
+                        .flatMap(line -> Key.parse(line).stream())
+                        .toList()
                 : List.of();
     }
 
@@ -43,12 +45,17 @@ public record KeyFile(Path path) {
         try (FileChannel file =
                 FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
             file.lock();
-            List<String> lines = new ArrayList<>(
-                    new String(Channels.newInputStream(file).readAllBytes(), UTF_8).lines().toList());
+            List<String> lines =
+                    new ArrayList<>(new String(Channels.newInputStream(file).readAllBytes(), UTF_8)
+                            .lines()
+                            .toList());
             if (!edit.test(lines)) {
                 return false;
             }
-            byte[] text = lines.stream().map(line -> line + "\n").collect(Collectors.joining()).getBytes(UTF_8);
+            byte[] text = lines.stream()
+                    .map(line -> line + "\n")
+                    .collect(Collectors.joining())
+                    .getBytes(UTF_8);
             Channels.newOutputStream(file.position(0)).write(text);
             file.truncate(text.length).force(true);
             return true;

@@ -1,10 +1,10 @@
 package dev.driftline.cli.stack;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
+import java.nio.file.Files;
 import java.util.Map;
 
 /** Runs one of the services. It inherits the environment, and with it the user's settings. */

@@ -15,7 +15,8 @@ class KeyFileTest {
     void anEntryHoldsTheHashOfTheTokensText() {
         assertThat(Key.of("ci", "reader", "abc", List.of("eu:north", "south")).entry())
                 .isEqualTo("ci:reader:ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad:eu:north+south");
-        assertThatThrownBy(() -> Key.of("ci", "reader", "abc", List.of("a+b"))).hasMessageContaining("repeat --portfolio");
+        assertThatThrownBy(() -> Key.of("ci", "reader", "abc", List.of("a+b")))
+                .hasMessageContaining("repeat --portfolio");
         assertThatThrownBy(() -> Key.of("ci", "admin", "abc", List.of())).hasMessageContaining("--role");
     }
 

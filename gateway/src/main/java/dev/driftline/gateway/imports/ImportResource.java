@@ -1,6 +1,8 @@
 package dev.driftline.gateway.imports;
 
 import dev.driftline.files.Spool;
+import dev.driftline.gateway.access.Needs;
+import dev.driftline.gateway.access.Role;
 import dev.driftline.gateway.export.ListFormat;
 import dev.driftline.gateway.http.Parameters;
 import dev.driftline.gateway.http.Uploads;
@@ -52,6 +54,7 @@ public class ImportResource {
     }
 
     @POST
+    @Needs(Role.SUBMITTER)
     @Operation(
             operationId = "importFile",
             summary = "Import a file of buildings",

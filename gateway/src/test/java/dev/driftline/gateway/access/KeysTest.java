@@ -3,7 +3,6 @@ package dev.driftline.gateway.access;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Optional;
 import io.smallrye.config.EnvConfigSource;
 import io.smallrye.config.SmallRyeConfig;
 import io.smallrye.config.SmallRyeConfigBuilder;
@@ -11,18 +10,36 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class KeysTest {
-    private record Settings(Optional<String> keys, Optional<Path> keysFile, double rate, int burst, Optional<String> rolePrefix, String portfoliosClaim, boolean portfoliosOptional) implements AuthSettings {}
+    private record Settings(
+            Optional<String> keys,
+            Optional<Path> keysFile,
+            double rate,
+            int burst,
+            Optional<String> rolePrefix,
+            String portfoliosClaim,
+            boolean portfoliosOptional)
+            implements AuthSettings {}
 
     private static Keys keys(Map<String, String> environment) {
         SmallRyeConfig config = new SmallRyeConfigBuilder()
                 .addDefaultInterceptors()
                 .withSources(new EnvConfigSource(environment, 300))
                 .build();
-        return new Keys(new Settings(config.getOptionalValue("driftline.auth.keys", String.class), config.getOptionalValue("driftline.auth.keys-file", Path.class), 0, 1, Optional.empty(), "", false), config);
+        return new Keys(
+                new Settings(
+                        config.getOptionalValue("driftline.auth.keys", String.class),
+                        config.getOptionalValue("driftline.auth.keys-file", Path.class),
+                        0,
+                        1,
+                        Optional.empty(),
+                        "",
+                        false),
+                config);
     }
 
     @Test

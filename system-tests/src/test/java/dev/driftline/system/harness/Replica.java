@@ -13,7 +13,7 @@ public final class Replica implements AutoCloseable {
     private final Command process;
     private final Http http;
 
-    Replica(String service, Map<String, String> settings) {
+    public Replica(String service, Map<String, String> settings) {
         int port = Ports.free();
         Map<String, String> environment = new HashMap<>(settings);
         environment.put("QUARKUS_HTTP_PORT", Integer.toString(port));

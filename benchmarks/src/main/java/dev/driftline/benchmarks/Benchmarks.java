@@ -1,5 +1,6 @@
 package dev.driftline.benchmarks;
 
+import dev.driftline.benchmarks.earthquake.EarthquakeBenchmark;
 import dev.driftline.benchmarks.imports.ImportBenchmark;
 import dev.driftline.benchmarks.pipeline.PipelineBenchmark;
 import picocli.CommandLine;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Command;
         name = "benchmarks/run",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {PipelineBenchmark.class, ImportBenchmark.class})
+        subcommands = {PipelineBenchmark.class, ImportBenchmark.class, EarthquakeBenchmark.class})
 public final class Benchmarks {
     private Benchmarks() {}
 

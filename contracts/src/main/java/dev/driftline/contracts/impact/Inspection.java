@@ -34,7 +34,7 @@ public record Inspection(
         @Nullable Double deaths,
         @Nullable Double injuries,
 
-        @Doc("The codes of those of the earthquake's warnings that bear on this building.")
+        @Doc("The codes of what was assumed of this building's site. The earthquake's warnings explain them.")
         List<String> warnings) {
 
     /** Whether the building has a result. */

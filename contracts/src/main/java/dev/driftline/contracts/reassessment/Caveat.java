@@ -6,15 +6,8 @@ import java.util.List;
 /** An assumption in a building's shaking. A building carries its caveats as a set of bits. */
 public enum Caveat {
     DEFAULT_SIGMA(1, "default-sigma", "The ShakeMap gives no deviation for a measure that was used: took it as 0.5."),
-    SOURCE_ESTIMATE(
-            2, "source-estimate", "There is no ShakeMap yet: estimated the shaking from the source, by BSSA14."),
-    EPICENTRAL_DISTANCE(
-            4,
-            "epicentral-distance",
-            "The source has no rupture: took distances to the epicentre, which understates shaking along a long fault."),
-    DEFAULT_VS30(8, "default-vs30", "Took Vs30 as 760 m/s where a building has none."),
-    OUTSIDE_MODEL_RANGE(
-            16, "outside-model-range", "The magnitude, depth or a building's Vs30 is outside the range of BSSA14.");
+    DEFAULT_VS30(2, "default-vs30", "Took Vs30 as 760 m/s where a building has none."),
+    VS30_OUTSIDE_MODEL(4, "vs30-outside-model", "BSSA14 is extrapolated where Vs30 is outside 150 to 1500 m/s.");
 
     private static final List<Caveat> ALL = List.of(values());
 
@@ -26,6 +19,15 @@ public enum Caveat {
         this.bit = bit;
         this.code = code;
         this.detail = detail;
+    }
+
+    public static Caveat of(Warning warning) {
+        for (Caveat caveat : ALL) {
+            if (caveat.code.equals(warning.code())) {
+                return caveat;
+            }
+        }
+        throw new IllegalArgumentException("No caveat has the code " + warning.code());
     }
 
     public int bit() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.driftline.contracts.check.Doc;
 import dev.driftline.contracts.earthquake.Earthquake;
 import dev.driftline.contracts.result.Warning;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,13 +29,16 @@ public record Reassessment(
         @Doc("From fragility-service.") @Nullable DamageColumns damage,
         @Doc("From loss-service.") @Nullable LossColumns losses) {
 
+    /** How far from the rupture, or else the epicentre, buildings are assessed before there is a ShakeMap. */
+    public static final double SOURCE_REACH_KM = 300;
+
     public Reassessment {
         requireNonNull(buildings, "buildings");
         requireNonNull(exclusions, "exclusions");
     }
 
-    /** The shaking at each building; {@code caveats} are sets of {@link Caveat#bit}. */
-    public record ShakingColumns(Packed medians, Packed sigmas, Packed caveats) {}
+    /** The shaking at each building; {@code caveats} are sets of {@link Caveat#bit}, and {@code warnings} hold for the whole run. */
+    public record ShakingColumns(Packed medians, Packed sigmas, Packed caveats, List<Warning> warnings) {}
 
     /** Each building's score, and {@code stride} numbers that begin with the probabilities of its damage states. */
     public record DamageColumns(Packed scores, int stride, Packed probabilities) {

@@ -27,6 +27,10 @@ public record Roster(
         return figures.get(figure.place(building));
     }
 
+    public @Nullable Double optional(int building, Figure figure) {
+        return figures.optional(figure.place(building));
+    }
+
     public int modelPlace(int building) {
         return (int) modelPlaces.get(building);
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.earthquake.Earthquake;
 import dev.driftline.contracts.earthquake.Mechanism;
+import dev.driftline.contracts.reassessment.Reassessment;
 import dev.driftline.contracts.result.Notes;
 import dev.driftline.contracts.result.Warning;
 import java.util.HashMap;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** One event's shaking before any map, by {@link Bssa14}. Make one for each batch of sites: it is not thread-safe. */
 public final class SourceShaking {
     /** Farther than this many km from the source, a site is outside the event. */
-    public static final double REACH = 300;
+    public static final double REACH = Reassessment.SOURCE_REACH_KM;
 
     /** In m/s. */
     public static final double DEFAULT_VS30 = 760;

@@ -1,0 +1,61 @@
+package dev.driftline.gateway.impact;
+
+import dev.driftline.contracts.event.Stage;
+import dev.driftline.contracts.json.Json;
+import dev.driftline.contracts.reassessment.Reassessment;
+import dev.driftline.gateway.earthquake.Runs;
+import dev.driftline.gateway.store.BinaryCopy;
+import dev.driftline.gateway.store.Database;
+import dev.driftline.gateway.store.Sql;
+import dev.driftline.messaging.EarthquakeLane;
+import dev.driftline.messaging.Relay;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Stores the batches that arrive on the event losses topic: each exactly once, with its totals, in one transaction. */
+@Singleton
+class LossConsumer {
+    private final Relay relay;
+    private final Database database;
+
+    LossConsumer(Relay relay, Database database) {
+        this.relay = relay;
+        this.database = database;
+    }
+
+    @Incoming("event-losses")
+    @Blocking(EarthquakeLane.POOL)
+    void consume(ConsumerRecords<byte[], byte[]> records) {
+        relay.run(Stage.GATEWAY, records, (record, outbox) -> {
+            Reassessment batch = Json.read(record.value(), Reassessment.class);
+            BinaryCopy rows = new BinaryCopy();
+            ResultRows.add(batch, rows);
+            BatchTotals totals = new BatchTotals(batch);
+            byte[] warnings =
+                    batch.shaking() == null ? null : Json.write(batch.shaking().warnings());
+            database.write(sql -> {
+                if (isNew(sql, batch)) {
+                    rows.into(sql, ResultRows.TARGET);
+                    sql.execute(
+                            "update earthquake_runs set stored = stored + 1, moved_at = now(), warnings = coalesce(warnings, ?) where id = ?",
+                            warnings,
+                            batch.run());
+                    totals.save(sql);
+                    Runs.finishIfWhole(sql, batch.run());
+                }
+            });
+        });
+    }
+
+    /** False for a second delivery, or a run that no longer stands. The lock keeps the run from being swept meanwhile. */
+    private static boolean isNew(Sql sql, Reassessment batch) throws SQLException {
+        return sql.execute("""
+                        insert into earthquake_batches
+                        select id, ? from earthquake_runs where id = ? and earthquake is not null for key share
+                        on conflict do nothing
+                        """, batch.number(), batch.run()) > 0;
+    }
+}

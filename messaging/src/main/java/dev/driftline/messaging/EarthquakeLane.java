@@ -1,0 +1,33 @@
+package dev.driftline.messaging;
+
+import dev.driftline.contracts.Topic;
+import dev.driftline.contracts.json.Json;
+import dev.driftline.contracts.reassessment.Reassessment;
+import dev.driftline.contracts.result.Warning;
+import java.util.function.UnaryOperator;
+import org.jboss.logging.Logger;
+
+/** A calculating service's part in an earthquake. */
+public final class EarthquakeLane {
+    /** The worker pool of the earthquake channels, which no other work can fill. */
+    public static final String POOL = "earthquakes";
+
+    private static final Logger LOG = Logger.getLogger(EarthquakeLane.class);
+
+    private EarthquakeLane() {}
+
+    /** A step that passes every batch on. If the work fails, its buildings go on as not assessed, and the event still ends. */
+    public static Step step(Topic next, UnaryOperator<Reassessment> work) {
+        return (record, outbox) -> {
+            Reassessment batch = Json.read(record.value(), Reassessment.class);
+            try {
+                outbox.send(next, batch.key(), work.apply(batch));
+            } catch (RuntimeException fault) {
+                LOG.errorf(fault, "Failed on batch %s of an earthquake", batch.key());
+                String detail = "A fault in Driftline, at the " + outbox.stage().label()
+                        + " stage. That service's log has its cause.";
+                outbox.send(next, batch.key(), batch.abandoned(new Warning(Failures.INTERNAL, detail)));
+            }
+        };
+    }
+}

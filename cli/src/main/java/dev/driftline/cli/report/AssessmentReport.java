@@ -49,10 +49,12 @@ public final class AssessmentReport {
         sheet.row("Method", method());
         sheet.row("Class", text("/fragility/name"));
         MethodRows more = new MethodRows(assessment, sheet, period());
+        FrameReport.response(assessment, sheet);
         fragility();
         damage();
         more.damage();
         loss();
+        FrameReport.loss(assessment.path("loss"), this::money, sheet);
         more.consequences();
         risk();
         for (JsonNode warning : assessment.path("warnings")) {

@@ -1,5 +1,7 @@
 package dev.driftline.benchmarks;
 
+import dev.driftline.benchmarks.portal.KernelCommand;
+import dev.driftline.benchmarks.portal.PortalBenchmark;
 import dev.driftline.benchmarks.earthquake.EarthquakeBenchmark;
 import dev.driftline.benchmarks.imports.ImportBenchmark;
 import dev.driftline.benchmarks.pipeline.PipelineBenchmark;
@@ -11,7 +13,7 @@ import picocli.CommandLine.Command;
         name = "benchmarks/run",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {PipelineBenchmark.class, ImportBenchmark.class, EarthquakeBenchmark.class})
+        subcommands = {PipelineBenchmark.class, PortalBenchmark.class, KernelCommand.class, ImportBenchmark.class, EarthquakeBenchmark.class})
 public final class Benchmarks {
     private Benchmarks() {}
 

@@ -1,14 +1,16 @@
 package dev.driftline.gateway.http;
 
+import jakarta.inject.Provider;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.util.Locale;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Holds forms to the limit on uploads. Quarkus writes their files to disk before a route can count the bytes. */
 class FormGuard {
-    private final UploadSettings settings;
+    private final Provider<UploadSettings> settings;
 
-    FormGuard(UploadSettings settings) {
+    /** Filters are made before the settings can be read. */
+    FormGuard(Provider<UploadSettings> settings) {
         this.settings = settings;
     }
 
@@ -21,8 +23,8 @@ class FormGuard {
         String length = headers.getHeaderString(HttpHeaders.CONTENT_LENGTH);
         if (length == null) {
             throw new HttpProblem(411, "A form must be sent with its Content-Length.");
-        } else if (Double.parseDouble(length) > (double) settings.maxBytes()) {
-            throw HttpProblem.tooLarge("A form", settings.maxBytes(), "bytes", "DRIFTLINE_UPLOAD_MAX_BYTES");
+        } else if (Double.parseDouble(length) > (double) settings.get().maxBytes()) {
+            throw HttpProblem.tooLarge("A form", settings.get().maxBytes(), "bytes", "DRIFTLINE_UPLOAD_MAX_BYTES");
         }
     }
 }

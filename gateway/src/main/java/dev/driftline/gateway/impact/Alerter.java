@@ -35,13 +35,20 @@ class Alerter {
     private final Publisher publisher;
     private final Summaries summaries;
     private final EarthquakeSettings settings;
+    private final EarthquakeMeters meters;
     private @Nullable Loop loop;
 
-    Alerter(Database database, Publisher publisher, Summaries summaries, EarthquakeSettings settings) {
+    Alerter(
+            Database database,
+            Publisher publisher,
+            Summaries summaries,
+            EarthquakeSettings settings,
+            EarthquakeMeters meters) {
         this.database = database;
         this.publisher = publisher;
         this.summaries = summaries;
         this.settings = settings;
+        this.meters = meters;
     }
 
     void start(@Observes StartupEvent event, Changes changes) {
@@ -78,6 +85,7 @@ class Alerter {
                 raise(sql, run, portfolio);
             }
         }
+        meters.finished(sql, run.run());
         return true;
     }
 

@@ -9,16 +9,20 @@ import java.time.Duration;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Gives Quarkus's timer of HTTP requests buckets, and keeps callers from inventing values for its method label. */
+/** Gives Quarkus's timer of HTTP requests buckets, and keeps callers from inventing values for its labels. */
 @Singleton
 class HttpMeters implements MeterFilter {
     private static final String REQUESTS = "http.server.requests";
-    private static final Set<String> METHODS = Set.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS");
+    private static final Set<String> METHODS = Set.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE");
 
     @Override
     public Meter.Id map(Meter.Id id) {
         String method = id.getName().startsWith("http.server.") ? id.getTag("method") : null;
-        return method == null || METHODS.contains(method) ? id : id.withTag(Tag.of("method", "OTHER"));
+        if (method == null || METHODS.contains(method)) {
+            return id;
+        }
+        // OPTIONS succeeds without a route, and so would be labelled by its path.
+        return id.withTag(Tag.of("method", "OTHER")).withTag(Tag.of("uri", "UNKNOWN"));
     }
 
     @Override

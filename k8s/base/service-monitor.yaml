@@ -1,0 +1,15 @@
+# Each Service's name becomes the `job` label, which the rules and the dashboard select by.
+apiVersion: monitoring.coreos.com/v1
+kind: ServiceMonitor
+metadata:
+  name: driftline
+spec:
+  selector:
+    matchLabels: {app.kubernetes.io/part-of: driftline}
+  endpoints:
+    - port: http
+      path: /q/metrics
+      interval: 15s
+      # The gateway's metrics need a reader's key. The other services ignore it.
+      authorization:
+        credentials: {name: driftline-metrics, key: token}

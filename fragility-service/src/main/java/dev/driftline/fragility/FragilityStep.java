@@ -2,6 +2,8 @@ package dev.driftline.fragility;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.driftline.fragility.structure.UploadedFragility;
+import dev.driftline.contracts.reference.UploadedClass;
 import dev.driftline.contracts.event.DamageMatrix;
 import dev.driftline.contracts.event.FragilityFunction;
 import dev.driftline.contracts.event.Outcome;
@@ -69,7 +71,8 @@ public final class FragilityStep {
         if (structure instanceof PortalFrame frame) {
             return portalFrames.assess(frame, site, references, notes);
         }
-        Fragility fragility = fragility(structure, notes);
+        UploadedClass uploaded = structure instanceof CatalogStructure named ? UploadedClass.parse(named.name()) : null;
+        Fragility fragility = uploaded != null ? UploadedFragility.of(uploaded, site.exposure(), references, notes) : fragility(structure, notes);
         site.requireFits(structure, fragility);
         Shaking hazard = site.hazard();
         if (hazard == null) {

@@ -1,5 +1,8 @@
 package dev.driftline.hazard;
 
+import static java.util.Objects.requireNonNull;
+import dev.driftline.hazard.map.MapCurves;
+import dev.driftline.contracts.submission.MapHazard;
 import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 import dev.driftline.contracts.Measure;
@@ -46,6 +49,10 @@ public final class HazardStep {
         Notes notes = new Notes(requireNonNullElse(submission.notes(), List.of()), List.of());
         Analysis analysis = submission.analysisOrDefault();
         Hazard hazard = submission.hazard();
+        if (hazard instanceof MapHazard map) {
+            notes.used("hazard/map");
+            hazard = MapCurves.at(map, submission, references, notes);
+        }
         ItalianSite italian = hazard instanceof Ntc2008Hazard code
                 ? ItalianSite.of(code, submission.location(), references, notes)
                 : null;
@@ -84,7 +91,7 @@ public final class HazardStep {
         } else if (hazard instanceof RecordHazard given) {
             return RecordedShaking.of(given, references, notes);
         }
-        return shaking(hazard.measure(), curve(hazard, analysis, notes), analysis, notes);
+        return shaking(requireNonNull(hazard.measure()), curve(hazard, analysis, notes), analysis, notes);
     }
 
     private static Shaking shaking(Measure im, SiteCurve site, Analysis analysis, Notes notes) {

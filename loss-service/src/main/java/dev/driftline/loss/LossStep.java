@@ -2,6 +2,7 @@ package dev.driftline.loss;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.driftline.contracts.result.UploadedModel;
 import dev.driftline.contracts.event.DamageMatrix;
 import dev.driftline.contracts.event.Outcome;
 import dev.driftline.contracts.event.Simulated;
@@ -33,10 +34,11 @@ public final class LossStep {
         Appraisal building = appraise(event.outcome(), event, notes);
         Simulated simulated = event.simulated();
         FrameResponse response = simulated == null ? null : simulated.response();
+        Damage damage = event.damage();
         Assessment.Builder result = Assessment.done(event.ticket())
                 .hazard(event.hazard())
                 .fragility(event.fragility())
-                .damage(event.damage())
+                .damage(damage != null && UploadedModel.areLayers(damage.states()) ? null : damage)
                 .response(response)
                 .consequences(building.consequences())
                 .scenarios(building.scenarios(), building.withoutOverlap())

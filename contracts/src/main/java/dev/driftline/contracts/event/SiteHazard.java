@@ -2,6 +2,7 @@ package dev.driftline.contracts.event;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.driftline.contracts.result.UploadedModel;
 import dev.driftline.contracts.check.Doc;
 import dev.driftline.contracts.check.InvalidInput;
 import dev.driftline.contracts.check.Problems;
@@ -75,8 +76,10 @@ public record SiteHazard(
         Problems problems = new Problems();
         Problems owner = assessed.equals(structure) ? problems : problems.at("retrofit");
         Submission.checkMeasures(hazard == null ? null : hazard.im(), fragility.im(), assessed, owner.at("structure"));
-        if (exposure != null && assessed.limitStates() == null) {
-            exposure.checkLists(fragility.states().size() - 1, false, problems.at("exposure"));
+        if (exposure != null && assessed.limitStates() == null && !UploadedModel.areLayers(fragility.states())) {
+            UploadedModel uploaded = fragility.uploaded();
+            Exposure complete = uploaded == null ? exposure : uploaded.complete(exposure);
+            complete.checkLists(fragility.states().size() - 1, false, problems.at("exposure"));
         }
         problems.throwIfAny();
     }

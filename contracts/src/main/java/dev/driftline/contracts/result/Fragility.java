@@ -2,6 +2,7 @@ package dev.driftline.contracts.result;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.driftline.contracts.reference.FragilitySet;
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.catalog.Catalog;
@@ -11,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A building's fragility. It holds all that is needed to assess the building under other shaking. */
-@Doc("The building's fragility: lognormal curves (medians, betas), a matrix, or the parts of a mix.")
+@Doc("The building's fragility: lognormal curves (medians, betas), a matrix, the parts of a mix, or uploaded functions.")
 public record Fragility(
         @Doc("The catalog class that was used.") @Nullable String name,
         Measure im,
@@ -27,7 +28,9 @@ public record Fragility(
         @Doc("The share of the last state that collapses, where not all of it does.") @Nullable
         Double collapseShare,
 
-        @Nullable List<Part> parts) {
+        @Nullable List<Part> parts,
+
+@Nullable UploadedModel uploaded) {
 
     /** Last states that fall short of collapse: Kobe's, and those of an RC frame that does not reach XD. */
     private static final Set<String> SHORT_OF_COLLAPSE = Set.of(Catalog.SEVERE, "LD", "ED");
@@ -63,24 +66,32 @@ public record Fragility(
 
     public static Fragility lognormal(
             Measure im, List<String> states, Doubles medians, Doubles betas, @Nullable Fit fit) {
-        return new Fragility(null, im, states, medians, betas, null, fit, null, null);
+        return new Fragility(null, im, states, medians, betas, null, fit, null, null, null);
     }
 
     public static Fragility tabulated(Measure im, List<String> states, StateMatrix matrix) {
-        return new Fragility(null, im, states, null, null, matrix, null, null, null);
+        return new Fragility(null, im, states, null, null, matrix, null, null, null, null);
     }
 
     public static Fragility mixed(Measure im, List<String> states, List<Part> parts) {
-        return new Fragility(null, im, states, null, null, null, null, null, parts);
+        return new Fragility(null, im, states, null, null, null, null, null, parts, null);
+    }
+
+    /** One continuous function also shows as medians and betas. */
+    public static Fragility uploaded(String name, List<String> states, UploadedModel model) {
+        FragilitySet.Curves first = model.functions().get(0).curves();
+        return model.functions().size() == 1 && first instanceof FragilitySet.Continuous only
+                ? new Fragility(name, only.im(), states, only.medians(), only.betas(), null, null, null, null, model)
+                : new Fragility(name, first.im(), states, null, null, null, null, null, null, model);
     }
 
     public static boolean endsInCollapse(List<String> states) {
-        return !SHORT_OF_COLLAPSE.contains(states.get(states.size() - 1));
+        return !UploadedModel.areLayers(states) && !SHORT_OF_COLLAPSE.contains(states.get(states.size() - 1));
     }
 
     /** This fragility as that of a catalog class. */
     public Fragility named(String className, @Nullable Double share) {
-        return new Fragility(className, im, states, medians, betas, matrix, fit, share, parts);
+        return new Fragility(className, im, states, medians, betas, matrix, fit, share, parts, uploaded);
     }
 
     /** The share of the last state that is collapse; null where that state falls short of it. A mix has a share in each part instead. */
@@ -93,6 +104,6 @@ public record Fragility(
             return this;
         }
         Fit bare = new Fit(fit.slope(), fit.intercept(), fit.residualSigma(), fit.beta(), fit.thresholds(), null);
-        return new Fragility(name, im, states, medians, betas, matrix, bare, collapseShare, parts);
+        return new Fragility(name, im, states, medians, betas, matrix, bare, collapseShare, parts, uploaded);
     }
 }

@@ -169,7 +169,7 @@ public record Analysis(
             problems.at("method").require(methodOrDefault() == Method.CONTINUOUS, unused);
             problems.at("tail").require(tailOrDefault() == Tail.EXTEND, unused);
             problems.at("discountRate").require(discountRateOrDefault() == 0, unused);
-        } else if (method == Method.INTENSITY_BINS && !hazard.measure().equals(Measure.PGA)) {
+        } else if (method == Method.INTENSITY_BINS && hazard.measure() != null && !Measure.PGA.equals(hazard.measure())) {
             problems.at("method").add("intensity-bins needs a hazard in PGA, but it is in " + hazard.measure());
         }
     }

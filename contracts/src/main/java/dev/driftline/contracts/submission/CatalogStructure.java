@@ -1,5 +1,6 @@
 package dev.driftline.contracts.submission;
 
+import dev.driftline.contracts.reference.UploadedClass;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.catalog.Catalog;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 @JsonTypeName("catalog")
 @Doc("A class of building from the catalog, which GET /v1/catalog lists.")
 public record CatalogStructure(
-        @Doc("hazus/<type>/<code level> or kobe/<material>/<era>.")
+        @Doc("hazus/<type>/<code level>, kobe/<material>/<era> or <uploaded set>/<id>.")
         @Format(regex = Names.FREE_TEXT, meaning = Names.FREE_TEXT_MEANING)
         String name)
         implements Structure {
@@ -32,7 +33,7 @@ public record CatalogStructure(
 
     @Override
     public void check(Problems problems) {
-        if (Catalog.find(name) == null) {
+        if (Catalog.find(name) == null && UploadedClass.parse(name) == null) {
             problems.at("name").add(Catalog.unknownClass(name));
         }
     }

@@ -83,7 +83,7 @@ public record Exposure(
     }
 
     /** This exposure with the lists that a structure has worked out from its own costs. */
-    public Exposure withLists(Doubles losses, Doubles contentsLosses, @Nullable Doubles days) {
+    public Exposure withLists(Doubles losses, @Nullable Doubles contentsLosses, @Nullable Doubles days) {
         return new Exposure(
                 currency,
                 value,

@@ -1,5 +1,6 @@
 package dev.driftline.contracts.submission;
 
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.check.Checked;
@@ -13,10 +14,16 @@ public sealed interface Hazard extends Checked
                 ChinaIntensityHazard,
                 ScenarioHazard,
                 Ntc2008Hazard,
-                RecordHazard {
+                RecordHazard, MapHazard {
 
-    /** The measure that the shaking is given in. */
+    /** The measure that the shaking is given in; null where only hazard-service can know it. */
+    @Nullable
     Measure measure();
+
+    /** Whether the shaking is looked up by the building's location. */
+    default boolean needsLocation() {
+        return false;
+    }
 
     /** Whether this is one event, not a curve of rates. */
     default boolean singleEvent() {

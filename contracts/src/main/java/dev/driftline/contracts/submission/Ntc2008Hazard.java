@@ -59,6 +59,11 @@ public record Ntc2008Hazard(
             double tcStar) {}
 
     @Override
+    public boolean needsLocation() {
+        return map != null;
+    }
+
+    @Override
     public Measure measure() {
         return Measure.PGA;
     }

@@ -77,7 +77,7 @@ public record Submission(
         if (hazard != null) {
             hazard.check(problems.at("hazard"));
         }
-        if (hazard instanceof Ntc2008Hazard site && site.map() != null) {
+        if (hazard != null && hazard.needsLocation()) {
             problems.at("location").require(location != null, "is required to find the site on the map");
         }
         structure.check(problems.at("structure"));

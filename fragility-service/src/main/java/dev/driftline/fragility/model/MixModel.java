@@ -1,5 +1,7 @@
 package dev.driftline.fragility.model;
 
+import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 import dev.driftline.contracts.result.Fragility;
 import dev.driftline.contracts.result.HazardCurve;
 import java.util.List;
@@ -8,16 +10,26 @@ import java.util.function.ToDoubleFunction;
 
 /** The weighted sum of several classes' curves: Eq. 3 of the Kobe study. */
 final class MixModel implements FragilityModel {
-    private final List<LognormalModel> models;
+    private final List<? extends FragilityModel> models;
     private final double[] weights;
     private final int states;
 
     MixModel(List<Fragility.Part> parts, ToDoubleFunction<Fragility.Part> weight) {
-        models = parts.stream()
+        this(parts.stream()
                 .map(part -> LognormalModel.of(part.medians(), part.betas()))
-                .toList();
-        weights = parts.stream().mapToDouble(weight).toArray();
-        states = parts.get(0).medians().size();
+                .toList(), parts.stream().mapToDouble(weight).toArray());
+    }
+
+    MixModel(List<? extends FragilityModel> models, double[] weights) {
+        this.models = models;
+        this.weights = weights;
+        this.states = models.get(0).exceedance(1).length;
+    }
+
+    @Override
+    public @Nullable FragilityModel unraised() {
+        List<FragilityModel> given = models.stream().<FragilityModel>map(model -> requireNonNullElse(model.unraised(), model)).toList();
+        return given.equals(models) ? null : new MixModel(given, weights);
     }
 
     @Override

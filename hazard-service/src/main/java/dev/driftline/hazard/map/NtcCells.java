@@ -2,10 +2,8 @@ package dev.driftline.hazard.map;
 
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.Refusal;
-import dev.driftline.contracts.check.Problems;
 import dev.driftline.contracts.reference.NtcGrid;
 import dev.driftline.contracts.reference.ReferenceKind;
-import dev.driftline.contracts.reference.ReferenceName;
 import dev.driftline.contracts.reference.References;
 import dev.driftline.contracts.result.Notes;
 import java.util.ArrayList;
@@ -62,8 +60,7 @@ public final class NtcCells {
             }
             throw new Refusal(
                     "wrong-map",
-                    "The hazard map " + Problems.quote(ReferenceName.parse(map).name())
-                            + " holds hazard curves, not Italy's grid. Use it with the hazard type 'map'.");
+                    "The hazard map holds hazard curves, not Italy's grid. Use it with the hazard type 'map'.");
         });
     }
 

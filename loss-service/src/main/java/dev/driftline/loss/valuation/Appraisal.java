@@ -2,6 +2,8 @@ package dev.driftline.loss.valuation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.driftline.contracts.result.Fragility;
+import dev.driftline.contracts.result.UploadedModel;
 import dev.driftline.contracts.event.DamageMatrix;
 import dev.driftline.contracts.event.Outcome;
 import dev.driftline.contracts.result.Casualties;
@@ -44,12 +46,21 @@ public record Appraisal(
         if (exposure == null) {
             return new Appraisal(null, null, null, null);
         }
-        return of(outcome, exposure, analysis, "loss/damage-states", notes);
+        Fragility fragility = requireNonNull(outcome.fragility());
+        if (UploadedModel.areLayers(fragility.states())) {
+            return LayerAppraisal.of(outcome, exposure, analysis, notes);
+        }
+        UploadedModel uploaded = fragility.uploaded();
+        return of(outcome, uploaded == null ? exposure : uploaded.complete(exposure), analysis, "loss/damage-states", notes);
     }
 
     /** Prices the damage states, and notes {@code model} if there is damage to price. */
     public static Appraisal of(Outcome outcome, Exposure exposure, Analysis analysis, String model, Notes notes) {
         Consequences consequences = ConsequenceRules.of(exposure, requireNonNull(outcome.fragility()), notes);
+        return of(outcome, consequences, exposure, analysis, model, notes);
+    }
+
+    static Appraisal of(Outcome outcome, Consequences consequences, Exposure exposure, Analysis analysis, String model, Notes notes) {
         Damage damage = outcome.damage();
         if (damage == null) {
             return new Appraisal(consequences, null, null, null);

@@ -11,6 +11,6 @@ public interface ReferenceSettings {
     int maxNumbers();
 
     /** How many numbers a replica keeps in memory. Past that, the uploads that were used least lately go. */
-    @WithDefault("8000000")
+    @WithDefault("15000000")
     long cachedNumbers();
 }

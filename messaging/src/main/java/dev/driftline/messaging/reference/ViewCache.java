@@ -2,6 +2,7 @@ package dev.driftline.messaging.reference;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.driftline.contracts.Refusal;
 import dev.driftline.contracts.reference.ReferenceData;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -34,12 +35,24 @@ final class ViewCache {
                 found = find(key);
                 if (found == null) {
                     ReferenceData data = load.get();
-                    found = new Held(requireNonNull(make.apply(data)), data.numbers());
+                    found = made(data, make);
                     keep(key, found);
                 }
             }
         }
+        if (found.value() instanceof Refusal refusal) {
+            throw refusal;
+        }
         return view.cast(found.value());
+    }
+
+    /** A refusal is kept too, or each building of a portfolio on the wrong kind of map would have it read again. */
+    private static Held made(ReferenceData data, Function<ReferenceData, ?> make) {
+        try {
+            return new Held(requireNonNull(make.apply(data)), data.numbers());
+        } catch (Refusal refusal) {
+            return new Held(refusal, 1);
+        }
     }
 
     private synchronized @Nullable Held find(Key key) {

@@ -1,0 +1,84 @@
+package dev.driftline.messaging.reference;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.driftline.contracts.Doubles;
+import dev.driftline.contracts.Refusal;
+import dev.driftline.contracts.json.Json;
+import dev.driftline.contracts.reference.Accelerogram;
+import dev.driftline.contracts.reference.Chunk;
+import dev.driftline.contracts.reference.Manifest;
+import dev.driftline.contracts.reference.ReferenceData;
+import dev.driftline.contracts.reference.ReferenceKind;
+import dev.driftline.contracts.reference.ReferenceSummary;
+import dev.driftline.messaging.Publisher;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ReferenceStorageTest {
+    private static final Accelerogram TEN = new Accelerogram(0.01, Doubles.generate(10, i -> i));
+
+    private final List<String> loads = new ArrayList<>();
+
+    private void get(ViewCache cache, String hash, Function<ReferenceData, Object> make) {
+        cache.get(hash, Object.class, () -> {
+            loads.add(hash);
+            return TEN;
+        }, make);
+    }
+
+    private static Manifest manifest(String hash) {
+        return new Manifest(ReferenceKind.RECORD, "r", hash, Instant.EPOCH, 1, 0, ReferenceSummary.of(TEN));
+    }
+
+    @Test
+    void contentComesBackFromSeveralChunks() {
+        SplittableRandom random = new SplittableRandom(1);
+        Accelerogram large = new Accelerogram(0.01, Doubles.generate(100_000, i -> random.nextDouble()));
+        PackedContent packed = PackedContent.of(large);
+        List<Chunk> chunks = IntStream.range(0, packed.chunks()).mapToObj(packed::chunk).toList();
+
+        assertThat(chunks.size()).isGreaterThan(1);
+        assertThat(Json.write(chunks.get(0)).length).isLessThan(Publisher.LARGEST_EVENT);
+        assertThat(PackedContent.unpack(chunks).equals(large)).isTrue();
+        assertThat(packed.hash()).isNotEqualTo(PackedContent.of(TEN).hash());
+    }
+
+    @Test
+    void theCacheDropsWhatWasUsedLeastLately() {
+        ViewCache cache = new ViewCache(20);
+
+        List.of("a", "b", "a", "c", "a", "b").forEach(hash -> get(cache, hash, data -> data));
+
+        assertThat(loads).containsExactly("a", "b", "c", "b");
+    }
+
+    @Test
+    void contentThatIsRefusedIsReadOnce() {
+        ViewCache cache = new ViewCache(20);
+        for (int i = 0; i < 2; i++) {
+            assertThatThrownBy(() -> get(cache, "a", data -> {
+                        throw new Refusal("wrong-map", "No.");
+                    }))
+                    .hasMessage("No.");
+        }
+        assertThat(loads).containsExactly("a");
+    }
+
+    @Test
+    void theLatestManifestStandsAndEarlierHashesStay() {
+        ManifestIndex index = new ManifestIndex();
+        index.add(manifest("new"), 2);
+        index.add(manifest("old"), 1);
+
+        assertThat(index.current(ReferenceKind.RECORD)).containsExactly(manifest("new"));
+        assertThat(index.find(ReferenceKind.RECORD, "r@old")).isEqualTo(manifest("old"));
+        assertThat(index.find(ReferenceKind.HAZARD_MAP, "r")).isNull();
+    }
+}

@@ -1,0 +1,81 @@
+package dev.driftline.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.driftline.cli.client.GatewayClient;
+import dev.driftline.cli.report.EarthquakeReport;
+import dev.driftline.cli.stack.Progress;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An earthquake to send: its file, and what the command line adds to it. */
+record EarthquakeFiles(
+        Path file, @Nullable Path uncertainty, @Nullable String id, boolean drill) {
+    private static final String ROUTE = "/v1/earthquakes";
+    private static final String BYTES = "application/octet-stream";
+
+    EarthquakeFiles {
+        for (Path given : uncertainty == null ? List.of(file) : List.of(file, uncertainty)) {
+            if (!Files.isRegularFile(given) || !Files.isReadable(given)) {
+                throw new CommandException("Cannot read " + given + ": it must be a file that you may read.");
+            }
+        }
+    }
+
+    /** Sends it and waits. Returns the summary, with the top of the inspection list as its {@code items}. */
+    JsonNode assess(GatewayClient client, @Nullable String portfolio, int top, Progress progress)
+            throws IOException, InterruptedException {
+        String only = parameter("portfolio", portfolio);
+        String boundary = UUID.randomUUID().toString();
+        JsonNode finished = client.postAndAwait(
+                ROUTE + query(only, parameter("id", id), drill ? "drill=true" : ""),
+                uncertainty == null ? BYTES : "multipart/form-data; boundary=" + boundary,
+                uncertainty == null
+                        ? BodyPublishers.ofFile(file)
+                        : BodyPublishers.concat(
+                                part(boundary, "grid", file),
+                                part(boundary, "uncertainty", uncertainty),
+                                BodyPublishers.ofString("--" + boundary + "--\r\n")),
+                pending -> progress.say(EarthquakeReport.progress(pending)));
+        String event = ROUTE + "/" + encode(finished.path("id").asText());
+        String kind = finished.path("drill").asBoolean() ? "drill=true" : "";
+        ObjectNode result = client.send(client.request(event + query(only, kind))).deepCopy();
+        if (portfolio != null) {
+            result.put("portfolio", portfolio);
+        }
+        JsonNode list = client.send(client.request(event + "/buildings" + query(only, kind, "limit=" + top)));
+        return result.set("items", list.path("items"));
+    }
+
+    private static BodyPublisher part(String boundary, String name, Path content) throws IOException {
+        return BodyPublishers.concat(
+                BodyPublishers.ofString("--" + boundary + "\r\nContent-Disposition: form-data; name=\"" + name
+                        + "\"; filename=\"" + name + ".xml\"\r\nContent-Type: " + BYTES + "\r\n\r\n"),
+                BodyPublishers.ofFile(content),
+                BodyPublishers.ofString("\r\n"));
+    }
+
+    private static String query(String... parameters) {
+        String joined = Stream.of(parameters).filter(text -> !text.isEmpty()).collect(Collectors.joining("&"));
+        return joined.isEmpty() ? "" : "?" + joined;
+    }
+
+    private static String parameter(String name, @Nullable String value) {
+        return value == null ? "" : name + "=" + encode(value);
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+}

@@ -1,0 +1,62 @@
+package dev.driftline.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.driftline.cli.report.EarthquakeReport;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "quake", description = "Re-assesses the buildings for an earthquake, and lists those to inspect first.")
+final class QuakeCommand implements Callable<Integer> {
+    private static final int MOST_LINES = 1000;
+
+    @Mixin
+    private final Terminal terminal = new Terminal();
+
+    @Mixin
+    private final GatewayOptions gateway = new GatewayOptions();
+
+    @Parameters(
+            paramLabel = "FILE",
+            description =
+                    "A source as JSON, a USGS GeoJSON feature, QuakeML, or a ShakeMap's grid.xml. It may be gzipped.")
+    private Path file = Path.of("");
+
+    @Option(names = "--uncertainty", paramLabel = "FILE", description = "The uncertainty.xml that goes with a grid.")
+    private @Nullable Path uncertainty;
+
+    @Option(names = "--id", paramLabel = "ID", description = "The earthquake's id, in place of the file's.")
+    private @Nullable String id;
+
+    @Option(names = "--drill", description = "An exercise: it is kept apart from real events, and raises no alert.")
+    private boolean drill;
+
+    @Option(names = "--portfolio", paramLabel = "NAME", description = "Show this portfolio only. All are re-assessed.")
+    private @Nullable String portfolio;
+
+    @Option(names = "--top", paramLabel = "N", description = "Buildings to list. Default: ${DEFAULT-VALUE}.")
+    private int top = 10;
+
+    @Option(names = "--json", description = "Print the summary as JSON, with the top of the list as its items.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (top < 1 || top > MOST_LINES) {
+            throw new CommandException("--top must be from 1 to " + MOST_LINES + ", not " + top + ".");
+        }
+        EarthquakeFiles files = new EarthquakeFiles(file, uncertainty, id, drill);
+        JsonNode result = files.assess(gateway.connect(terminal), portfolio, top, terminal);
+        if (json) {
+            terminal.printJson(result);
+        } else {
+            terminal.print(EarthquakeReport.of(result));
+        }
+        return SubmissionFile.isDone(result) ? 0 : 1;
+    }
+}

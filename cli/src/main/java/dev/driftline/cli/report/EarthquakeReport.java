@@ -1,0 +1,140 @@
+package dev.driftline.cli.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** An earthquake's summary and the top of its inspection list, for people to read. */
+public final class EarthquakeReport {
+    private static final int WIDEST_NAME = 44;
+
+    private EarthquakeReport() {}
+
+    public static String progress(JsonNode summary) {
+        long total = summary.at("/buildings/total").asLong();
+        long pending = summary.at("/buildings/pending").asLong();
+        return pending == 0
+                ? "Waiting for the results..."
+                : String.format(Locale.ROOT, "%,d of %,d buildings done...", total - pending, total);
+    }
+
+    /** The list is the summary's {@code items}. */
+    public static String of(JsonNode summary) {
+        String labels =
+                summary.path("labels").valueStream().map(JsonNode::asText).collect(Collectors.joining(", "));
+        Sheet sheet = new Sheet("Earthquake %s: M%s, %s%s"
+                .formatted(
+                        summary.path("id").asText(),
+                        summary.path("magnitude").asText(),
+                        summary.path("time").asText(),
+                        labels.isEmpty() ? "" : " (" + labels + ": no alert)"));
+        sheet.row("Failed", summary.path("error").asText());
+        sheet.row("Portfolio", summary.path("portfolio").asText());
+        sheet.row(
+                "Shaking",
+                (summary.path("basis").asText().equals("shakemap") ? "ShakeMap" : "Estimated from the source")
+                        + (summary.has("originator")
+                                ? ", by " + summary.path("originator").asText()
+                                : "")
+                        + (summary.has("version")
+                                ? ", version " + summary.path("version").asText()
+                                : ""));
+        sheet.row("Buildings", counts(summary.path("buildings"), "assessed", "outside", "notAssessed", "pending"));
+        sheet.row("Priority", counts(summary.path("priorities"), "red", "orange", "yellow", "green"));
+        sheet.row(
+                "Expected loss",
+                summary.path("totals")
+                        .valueStream()
+                        .map(EarthquakeReport::total)
+                        .collect(Collectors.joining("\n")));
+        if (summary.has("casualties")) {
+            sheet.row(
+                    "Casualties",
+                    Figures.number(summary.at("/casualties/deaths").asDouble()) + " deaths and "
+                            + Figures.number(summary.at("/casualties/injuries").asDouble()) + " injuries expected");
+        }
+        sheet.row(
+                "Warnings",
+                summary.path("warnings")
+                        .valueStream()
+                        .map(warning -> warning.path("detail").asText())
+                        .collect(Collectors.joining("\n")));
+        return sheet + "\n\n" + list(summary);
+    }
+
+    private static String counts(JsonNode counts, String... names) {
+        return Stream.of(names)
+                .map(name -> String.format(
+                        Locale.ROOT, "%,d %s", counts.path(name).asLong(), name.replace("notAssessed", "not assessed")))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String total(JsonNode total) {
+        return money(total, "loss") + " of " + money(total, "value")
+                + (total.has("insured") ? ", " + money(total, "insured") + " insured" : "");
+    }
+
+    private static String list(JsonNode summary) {
+        if (summary.path("items").isEmpty()) {
+            return "No building is on the inspection list.";
+        }
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Building", "Priority", "Score", "Shaking", "Loss", "Deaths", ""));
+        for (JsonNode item : summary.path("items")) {
+            String name =
+                    (summary.has("portfolio") ? "" : item.path("portfolio").asText() + "/")
+                            + item.path("buildingId").asText();
+            String label = (name + " " + item.path("name").asText())
+                    .replaceAll("\\s+", " ")
+                    .strip();
+            int width = Math.max(name.length(), WIDEST_NAME);
+            rows.add(List.of(
+                    label.length() > width ? label.substring(0, width) + "..." : label,
+                    item.path("priority").asText("not assessed"),
+                    item.has("score") ? Figures.percent(item.path("score").asDouble()) : "",
+                    shaking(item.path("shaking")),
+                    money(item, "loss"),
+                    item.has("deaths") ? Figures.number(item.path("deaths").asDouble()) : "",
+                    item.path("reason").asText()));
+        }
+        return "Inspect first\n" + align(rows);
+    }
+
+    private static String shaking(JsonNode shaking) {
+        if (shaking.isMissingNode()) {
+            return "";
+        }
+        String measure = shaking.path("im").asText();
+        return measure + " " + Figures.number(shaking.path("median").asDouble())
+                + (measure.equals("MMI") ? "" : " " + Figures.unitOf(measure));
+    }
+
+    private static String money(JsonNode amounts, String name) {
+        return amounts.has(name)
+                ? Figures.money(
+                        amounts.path("currency").asText(), amounts.path(name).asDouble())
+                : "";
+    }
+
+    private static String align(List<List<String>> rows) {
+        int[] widths = new int[rows.get(0).size()];
+        Arrays.setAll(
+                widths,
+                column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0));
+        return rows.stream()
+                .map(row -> IntStream.range(0, widths.length)
+                        .mapToObj(column -> "  " + row.get(column)
+                                + " ".repeat(widths[column] - row.get(column).length()))
+                        .collect(Collectors.joining())
+                        .stripTrailing())
+                .collect(Collectors.joining("\n"));
+    }
+}

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.driftline.cli.client.GatewayClient;
 import dev.driftline.cli.client.GatewayException;
 import dev.driftline.cli.report.AssessmentReport;
+import dev.driftline.cli.report.EarthquakeReport;
 import dev.driftline.cli.stack.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "demo",
-        description = "Starts the local stack if need be, assesses the examples, and imports a small portfolio.")
+        description = "Starts the local stack if need be, assesses the examples, imports a portfolio and runs a drill.")
 final class DemoCommand implements Callable<Integer> {
     @Mixin
     private final Terminal terminal = new Terminal();
@@ -42,11 +43,21 @@ final class DemoCommand implements Callable<Integer> {
         }
         terminal.print("\n" + AssessmentReport.comparison(results));
         boolean imported = DemoPortfolio.show(Installation.current().examples(), client, terminal);
+        boolean drilled = imported && drill(client);
         terminal.print("\nDriftline is running at " + client.url());
         terminal.print(
                 "Assess a building of your own with ./driftline assess FILE, or a portfolio with ./driftline import FILE");
         gateway.downCommand().ifPresent(down -> terminal.print("Stop it with " + down));
-        return imported && results.stream().filter(SubmissionFile::isDone).count() == examples.size() ? 0 : 1;
+        return drilled && results.stream().filter(SubmissionFile::isDone).count() == examples.size() ? 0 : 1;
+    }
+
+    private boolean drill(GatewayClient client) throws IOException, InterruptedException {
+        String name = "earthquakes/hayward-drill.json";
+        terminal.print("\nexamples/" + name + ": a made-up earthquake on the Hayward fault");
+        Path file = Installation.current().examples().resolve(name);
+        JsonNode result = new EarthquakeFiles(file, null, null, true).assess(client, DemoPortfolio.NAME, 5, terminal);
+        terminal.print(EarthquakeReport.of(result));
+        return SubmissionFile.isDone(result);
     }
 
     private static List<Path> examples(Path folder) throws IOException {

@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** The made-up portfolio of {@code examples/portfolio}, on its made-up hazard map. */
 final class DemoPortfolio {
-    private static final String NAME = "demo-bay-area";
+    static final String NAME = "demo-bay-area";
 
     private DemoPortfolio() {}
 

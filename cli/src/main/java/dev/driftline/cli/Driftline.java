@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             StatusCommand.class,
             AssessCommand.class,
             ImportCommand.class,
+            QuakeCommand.class,
             UploadCommand.class,
             FailuresCommand.class,
             KeysCommand.class

@@ -50,7 +50,8 @@ record EarthquakeFiles(
                 pending -> progress.say(EarthquakeReport.progress(pending)));
         String event = ROUTE + "/" + encode(finished.path("id").asText());
         String kind = finished.path("drill").asBoolean() ? "drill=true" : "";
-        ObjectNode result = client.send(client.request(event + query(only, kind))).deepCopy();
+        ObjectNode result =
+                client.send(client.request(event + query(only, kind))).deepCopy();
         if (portfolio != null) {
             result.put("portfolio", portfolio);
         }

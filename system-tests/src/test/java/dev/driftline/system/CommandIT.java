@@ -36,6 +36,7 @@ class CommandIT {
                 .containsPattern("Method +exact integration")
                 .containsPattern("¥611,671 +in 50 years +low ")
                 .containsPattern("¥713,19[56] +in 50 years +low ")
+                .containsPattern("(?s)Earthquake hayward-drill.*30 assessed.*Inspect first")
                 .contains("low risk (blue)", stack.http().url(), "./driftline down");
     }
 

@@ -124,7 +124,7 @@ class FeedIT {
 
         // The detail is not there yet, so the feed's own figures serve.
         list(skipped + "," + feature(id, "earthquake", 6, -50, 1, ""));
-        awaitShaking(stack, id + "-alias", portfolio, 0.389, 0.605);
+        awaitShaking(stack, id + "-alias", portfolio, 0.3917, 0.605);
 
         site().serve("/grid1", grid(-50, -30, 1, "PGA", 20));
         site().serve("/" + id, withMap(id, 1, site().url()));

@@ -27,10 +27,7 @@ public class Neighbourhood {
                         """
                         select true from unnest(?::int4[], ?::int4[]) as span (first, last)
                         where (select min(cell) from earthquake_sites where cell between span.first and span.last) is not null
-                        limit 1""",
-                        row -> row.getBoolean(1),
-                        spans.ints(Cells.Span::first),
-                        spans.ints(Cells.Span::last)))
+                        limit 1""", row -> row.getBoolean(1), spans.ints(Cells.Span::first), spans.ints(Cells.Span::last)))
                 .isPresent();
     }
 }

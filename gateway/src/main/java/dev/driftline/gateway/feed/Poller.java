@@ -1,6 +1,8 @@
 package dev.driftline.gateway.feed;
 
 import dev.driftline.contracts.earthquake.Earthquake;
+import dev.driftline.gateway.earthquake.EarthquakeIntake;
+import dev.driftline.gateway.fanout.Neighbourhood;
 import dev.driftline.gateway.outbound.Worker;
 import dev.driftline.gateway.report.Report;
 import dev.driftline.gateway.report.ReportLimits;
@@ -12,8 +14,6 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.net.URI;
-import dev.driftline.gateway.earthquake.EarthquakeIntake;
-import dev.driftline.gateway.fanout.Neighbourhood;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -48,7 +48,14 @@ class Poller {
             Consumer<Report> intake,
             MeterRegistry meters) {}
 
-    Poller(FeedSettings settings, ReportLimits limits, ReportReader reader, Database database, Neighbourhood neighbourhood, EarthquakeIntake intake, MeterRegistry meters) {
+    Poller(
+            FeedSettings settings,
+            ReportLimits limits,
+            ReportReader reader,
+            Database database,
+            Neighbourhood neighbourhood,
+            EarthquakeIntake intake,
+            MeterRegistry meters) {
         this.neighbourhood = neighbourhood;
         this.intake = intake;
         this.settings = settings;

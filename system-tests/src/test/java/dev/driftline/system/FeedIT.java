@@ -20,6 +20,7 @@ import dev.driftline.system.harness.Stack;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -158,16 +159,19 @@ class FeedIT {
         }
         String detail = local(Files.readString(Checkout.shared("data/usgs-feed/detail_ci3144585_northridge.geojson")));
         ArrayNode features = (ArrayNode) Json.parse(week).path("features");
+        // A newer update and map than any that a developer's stack has taken in before.
         ObjectNode northridge = (ObjectNode) Json.parse(detail);
+        northridge.withObjectProperty("properties").put("updated", System.currentTimeMillis());
+        int version = (int) (Instant.now().getEpochSecond() / 10);
+        site().serve("/northridge", northridge.toString());
         northridge
                 .withObjectProperty("properties")
                 .put("detail", site().url() + "/northridge")
                 .remove("products");
         features.add(northridge);
         String preferred = "/product/shakemap/ci3144585/atlas/1594159786829/download/";
-        site().serve("/northridge", detail);
-        site().serve(preferred + "grid.xml", grid(34, -118, 1, "PGA", 45));
-        site().serve(preferred + "uncertainty.xml", grid(34, -118, 1, "STDPGA", 0.25));
+        site().serve(preferred + "grid.xml", grid(34, -118, version, "PGA", 45));
+        site().serve(preferred + "uncertainty.xml", grid(34, -118, version, "STDPGA", 0.25));
         String losAngeles = portfolioAt(stack, 34.2, -118.5);
         portfolioAt(stack, 24, 121.6);
 

@@ -3,6 +3,7 @@ package dev.driftline.gateway.impact;
 import dev.driftline.contracts.impact.Inspection;
 import dev.driftline.contracts.impact.InspectionPriority;
 import dev.driftline.files.Spool;
+import dev.driftline.gateway.access.Caller;
 import dev.driftline.gateway.earthquake.EarthquakeIntake;
 import dev.driftline.gateway.earthquake.EarthquakeName;
 import dev.driftline.gateway.http.HttpProblem;
@@ -34,8 +35,10 @@ class EarthquakeRequests {
     private final ReportReader reader;
     private final EarthquakeIntake intake;
     private final Portfolios portfolios;
+    private final Caller caller;
 
-    EarthquakeRequests(Uploads uploads, ReportReader reader, EarthquakeIntake intake, Portfolios portfolios) {
+    EarthquakeRequests(Uploads uploads, ReportReader reader, EarthquakeIntake intake, Portfolios portfolios, Caller caller) {
+        this.caller = caller;
         this.uploads = uploads;
         this.reader = reader;
         this.intake = intake;
@@ -64,14 +67,15 @@ class EarthquakeRequests {
         }
     }
 
-    /** The portfolios that were asked for. It also refuses any parameter but {@code portfolio} and {@code others}. */
+    /** The portfolios asked for, else the caller's. It also refuses any parameter but {@code portfolio} and {@code others}. */
     PortfolioScope scope(UriInfo uri, String... others) {
         Parameters.requireKnown(
                 uri, Stream.concat(Stream.of("portfolio"), Stream.of(others)).toList());
         List<String> names = uri.getQueryParameters().get("portfolio");
         if (names == null) {
-            return PortfolioScope.ALL;
+            return new PortfolioScope(caller.portfolios());
         }
+        names.forEach(caller::require);
         names.forEach(portfolios::require); // a mistyped name must not pass for no damage
         return PortfolioScope.of(names);
     }

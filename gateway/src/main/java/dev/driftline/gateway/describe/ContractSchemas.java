@@ -1,4 +1,8 @@
 package dev.driftline.gateway.describe;
+import dev.driftline.contracts.earthquake.Earthquake;
+import dev.driftline.contracts.impact.EarthquakeSummary;
+import dev.driftline.gateway.impact.Summaries;
+import dev.driftline.gateway.impact.Inspections;
 
 import dev.driftline.gateway.imports.Import;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -28,9 +32,10 @@ import org.eclipse.microprofile.openapi.models.media.Schema;
 /** Gives the OpenAPI document the schemas that input is checked against, and each route its error response. */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public class ContractSchemas implements OASFilter {
-    private static final List<Class<?>> REQUESTS = List.of(Submission.class, FailureSelection.class);
+    private static final List<Class<?>> REQUESTS = List.of(Submission.class, Earthquake.class, FailureSelection.class);
     private static final List<Class<?>> RESPONSES = List.of(
             Assessment.class,
+ EarthquakeSummary.class, Summaries.EarthquakePage.class, Inspections.InspectionPage.class,
             CatalogListing.class,
             BuildingPage.class,
             BuildingRecord.class,

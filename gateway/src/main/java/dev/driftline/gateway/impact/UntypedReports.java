@@ -1,16 +1,27 @@
 package dev.driftline.gateway.impact;
 
-import io.vertx.core.http.HttpServerRequest;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.MultiMap;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
-import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Takes a report without a Content-Type as a file. Left alone, it would be routed to the method for forms. */
+@Singleton
 class UntypedReports {
-    @ServerRequestFilter(preMatching = true, nonBlocking = true)
-    void assumeFile(HttpServerRequest request) {
-        if (request.path().startsWith("/v1/earthquakes") && !request.headers().contains(HttpHeaders.CONTENT_TYPE)) {
-            request.headers().set(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_OCTET_STREAM);
-        }
+    private static final int PRIORITY = 1;
+
+    void install(@Observes Filters filters) {
+        filters.register(
+                context -> {
+                    MultiMap headers = context.request().headers();
+                    if (context.normalizedPath().startsWith("/v1/earthquakes")
+                            && !headers.contains(HttpHeaders.CONTENT_TYPE)) {
+                        headers.set(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_OCTET_STREAM);
+                    }
+                    context.next();
+                },
+                PRIORITY);
     }
 }

@@ -150,6 +150,27 @@ class ReferenceDataIT {
         assertThat(result.at("/loss/insured/probability").asDouble()).isCloseTo(0.4066, within(2e-4));
     }
 
+    @Test
+    void anEarthquakeRanksAVulnerabilityByItsMeanLossRatio(Stack stack) {
+        Http http = stack.http();
+        put(http, "fragility-sets/" + name, """
+                <nrml><vulnerabilityModel><vulnerabilityFunction id="V" dist="LN"><imls imt="PGA">0.00001</imls>
+                <meanLRs>0.3</meanLRs><covLRs>0.5</covLRs></vulnerabilityFunction></vulnerabilityModel></nrml>""");
+        ObjectNode building = ofClass("V", 0.3);
+        building.putObject("location").put("lat", -49.3).put("lon", 69.5);
+        building.putObject("exposure").put("currency", "EUR").put("value", 1000).putObject("policy").put("deductible", 300);
+        http.assess(building);
+
+        String source = "{'id': '%s', 'time': '2026-01-01T00:00:00Z', 'magnitude': 6, 'lat': -49.3, 'lon': 69.4, 'depth': 10}";
+        http.post("/v1/earthquakes", source.formatted(name).replace('\'', '"'), "Prefer", "wait=100").expect(200);
+
+        JsonNode line = http.get("/v1/earthquakes/" + name + "/buildings?portfolio=" + name).json().at("/items/0");
+        assertThat(line.path("priority").asText()).as("%s", line).isEqualTo("orange");
+        assertThat(line.has("states")).isFalse();
+        assertThat(line.path("loss").asDouble()).isCloseTo(300, within(0.01));
+        assertThat(line.path("insured").asDouble()).isCloseTo(56.015, within(0.01));
+    }
+
     /** The engine averages ten fields at each of three sites. Its rows are in the order of the sites' numbers. */
     @Test
     void agreesWithOpenQuakesScenarioDamage(Stack stack) throws IOException {

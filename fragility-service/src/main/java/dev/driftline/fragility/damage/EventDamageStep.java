@@ -2,6 +2,9 @@ package dev.driftline.fragility.damage;
 
 import static java.util.Objects.requireNonNull;
 
+import org.jspecify.annotations.Nullable;
+import dev.driftline.contracts.result.UploadedModel;
+import dev.driftline.contracts.result.Fragility;
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.reassessment.Exclusions;
 import dev.driftline.contracts.reassessment.ImpactModel;
@@ -15,14 +18,36 @@ import java.util.function.Function;
 
 /** Gives each building of an earthquake's batch the probabilities of its damage states, and the score that ranks it. */
 public final class EventDamageStep {
-    private final Function<SharedModel, FragilityModel> prepared =
-            ImpactModel.remembering(model -> FragilityModel.of(model.fragility()));
+    private final Function<SharedModel, Prepared> prepared =
+            ImpactModel.remembering(model -> Prepared.of(model.fragility()));
+
+    /** A model, with the edges of its loss layers if it is a vulnerability function. */
+    private record Prepared(FragilityModel model, @Nullable Doubles edges) {
+        static Prepared of(Fragility fragility) {
+            boolean layers = UploadedModel.areLayers(fragility.states());
+            return new Prepared(
+                    FragilityModel.of(fragility),
+                    layers ? requireNonNull(fragility.uploaded()).lossRatios() : null);
+        }
+
+        /** The chance of the two worst states, or of the one there is; for a vulnerability, the mean loss ratio. */
+        double score(Doubles reached) {
+            if (edges == null) {
+                return reached.get(Math.max(0, reached.size() - 2));
+            }
+            double mean = 0;
+            for (int i = 0; i < reached.size(); i++) {
+                mean += reached.get(i) * (edges.get(i + 1) - edges.get(i));
+            }
+            return Math.min(1, mean);
+        }
+    }
 
     public Reassessment damage(Reassessment batch) {
         Roster buildings = batch.buildings();
         Reassessment.ShakingColumns shaking = requireNonNull(batch.shaking(), "shaking");
         Exclusions.Editor excluded = batch.exclusions().edit();
-        List<FragilityModel> models = buildings.models().stream().map(prepared).toList();
+        List<Prepared> models = buildings.models().stream().map(prepared).toList();
         int stride = buildings.mostStates();
         double[] scores = new double[buildings.size()];
         double[] probabilities = new double[buildings.size() * stride];
@@ -32,7 +57,7 @@ public final class EventDamageStep {
             }
             Doubles reached = DamageStates.ordered(
                     SingleEvent.exceedance(
-                            models.get(buildings.modelPlace(i)),
+                            models.get(buildings.modelPlace(i)).model(),
                             buildings.model(i).im(),
                             shaking.medians().get(i),
                             shaking.sigmas().get(i)),
@@ -42,8 +67,7 @@ public final class EventDamageStep {
                 excluded.exclude(i, Exclusions.NOT_FINITE);
                 continue;
             }
-            // The two worst states; or the one, where there is only one limit state.
-            scores[i] = reached.get(Math.max(0, reached.size() - 2));
+            scores[i] = models.get(buildings.modelPlace(i)).score(reached);
             double[] states = DamageStates.probabilities(reached).toArray();
             System.arraycopy(states, 0, probabilities, i * stride, states.length);
         }

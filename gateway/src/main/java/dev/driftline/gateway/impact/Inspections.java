@@ -2,6 +2,7 @@ package dev.driftline.gateway.impact;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.driftline.contracts.result.UploadedModel;
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.check.Doc;
@@ -163,8 +164,9 @@ public class Inspections {
     private static Inspection read(ResultSet row) throws SQLException {
         boolean assessed = row.getDouble("rank") < ResultRows.NOT_ASSESSED;
         double score = 0 - row.getDouble("rank");
-        List<String> states =
+        List<String> stored =
                 assessed ? List.of(Json.read(row.getString("states").getBytes(UTF_8), String[].class)) : List.of();
+        List<String> states = UploadedModel.areLayers(stored) ? List.of() : stored;
         Double loss = row.getObject("loss", Double.class);
         return new Inspection(
                 row.getString("portfolio"),

@@ -39,7 +39,29 @@
     </dependency>
     <dependency>
       <groupId>dev.driftline</groupId>
+      <artifactId>hazard-service</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>dev.driftline</groupId>
+          <artifactId>messaging</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.driftline</groupId>
       <artifactId>fragility-service</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>dev.driftline</groupId>
+          <artifactId>messaging</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.driftline</groupId>
+      <artifactId>loss-service</artifactId>
       <version>${project.version}</version>
       <exclusions>
         <exclusion>

@@ -1,19 +1,20 @@
 package dev.driftline.benchmarks;
 
-import dev.driftline.benchmarks.portal.KernelCommand;
-import dev.driftline.benchmarks.portal.PortalBenchmark;
 import dev.driftline.benchmarks.earthquake.EarthquakeBenchmark;
 import dev.driftline.benchmarks.imports.ImportBenchmark;
+import dev.driftline.benchmarks.methods.MethodsBenchmark;
 import dev.driftline.benchmarks.pipeline.PipelineBenchmark;
-import picocli.CommandLine;
+import dev.driftline.benchmarks.portal.KernelCommand;
+import dev.driftline.benchmarks.portal.PortalBenchmark;
 import picocli.CommandLine.Command;
+import picocli.CommandLine;
 
 /** The entry point of {@code benchmarks/run}. */
 @Command(
         name = "benchmarks/run",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {PipelineBenchmark.class, PortalBenchmark.class, KernelCommand.class, ImportBenchmark.class, EarthquakeBenchmark.class})
+        subcommands = {PipelineBenchmark.class, MethodsBenchmark.class, PortalBenchmark.class, KernelCommand.class, ImportBenchmark.class, EarthquakeBenchmark.class})
 public final class Benchmarks {
     private Benchmarks() {}
 

@@ -2,11 +2,11 @@ package dev.driftline.loss;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.driftline.contracts.result.UploadedModel;
 import dev.driftline.contracts.event.DamageMatrix;
 import dev.driftline.contracts.event.Outcome;
 import dev.driftline.contracts.event.Simulated;
 import dev.driftline.contracts.result.Assessment;
+import dev.driftline.contracts.result.Consequences;
 import dev.driftline.contracts.result.Damage;
 import dev.driftline.contracts.result.Fragility;
 import dev.driftline.contracts.result.FrameResponse;
@@ -15,6 +15,7 @@ import dev.driftline.contracts.result.Notes;
 import dev.driftline.contracts.result.RetrofitBenefit;
 import dev.driftline.contracts.result.Risk;
 import dev.driftline.contracts.result.Shaking;
+import dev.driftline.contracts.result.UploadedModel;
 import dev.driftline.contracts.submission.Analysis;
 import dev.driftline.contracts.submission.Exposure;
 import dev.driftline.contracts.submission.Method;
@@ -23,6 +24,7 @@ import dev.driftline.loss.portal.FrameAppraisal;
 import dev.driftline.loss.risk.Grades;
 import dev.driftline.loss.scenarios.ScenarioAppraisal;
 import dev.driftline.loss.valuation.Appraisal;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Prices a building's damage, grades its risk, and finishes its assessment. */
@@ -93,6 +95,12 @@ public final class LossStep {
                     "retrofit-not-priced",
                     "The retrofit has no benefit-cost ratio, since a loss is missing with it or without it.");
             return null;
+        }
+        Consequences old = requireNonNull(before.consequences());
+        if (!Objects.equals(old.contents(), requireNonNull(after.consequences()).contents())) {
+            notes.warn(
+                    "retrofit-other-contents",
+                    "The two structures count different contents, which distorts the benefit. Give exposure.contents.");
         }
         return new RetrofitBenefit(
                 retrofit.cost(),

@@ -54,7 +54,7 @@ final class LognormalModel implements FragilityModel {
     public void exceedanceAtLn(double lnLevel, double[] into) {
         double worse = 0;
         for (int i = betas.length - 1; i >= 0; i--) {
-            double own = Normal.cdf(z(i, lnLevel));
+            double own = NormalTable.cdf(z(i, lnLevel));
             worse = raised && worse > own ? worse : own;
             into[i] = worse;
         }

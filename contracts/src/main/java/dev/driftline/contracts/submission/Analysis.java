@@ -1,5 +1,6 @@
 package dev.driftline.contracts.submission;
 
+import dev.driftline.contracts.check.Limits;
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.check.Doc;
@@ -147,11 +148,12 @@ public record Analysis(
             problems.at("method")
                     .require(method != Method.INTENSITY_BINS, "must be left out: a portal frame is simulated");
         }
-        if (structure.simulated() && samples != null) {
+        if (structure.simulated()) {
+            int most = Limits.inForce().samples();
             problems.at("samples")
                     .require(
-                            samples <= PortalFrame.MOST_SAMPLES,
-                            "must be at most " + PortalFrame.MOST_SAMPLES + " for a portal frame");
+                            (samples == null ? PortalFrame.USUAL_SAMPLES : samples) <= most,
+                            "must be at most " + most + " for a portal frame (driftline.submission.max-samples)");
         }
         if (levelBreaks != null) {
             problems.at("levelBreaks").requireRising(levelBreaks);

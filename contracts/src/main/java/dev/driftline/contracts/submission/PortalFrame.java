@@ -31,9 +31,6 @@ public record PortalFrame(
         Right right)
         implements Structure {
 
-    /** The most samples of a simulation, unless configured otherwise. */
-    public static final int MOST_SAMPLES = 200_000;
-
     public static final int USUAL_SAMPLES = 10_000;
 
     /** The elements of a side, in the order of {@link #elements}. */

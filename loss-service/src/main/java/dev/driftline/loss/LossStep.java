@@ -1,5 +1,6 @@
 package dev.driftline.loss;
 
+import dev.driftline.loss.valuation.ValueOverTime;
 import static java.util.Objects.requireNonNull;
 
 import dev.driftline.contracts.event.DamageMatrix;
@@ -50,6 +51,7 @@ public final class LossStep {
                 .retrofit(retrofit(event, building, notes));
         DamageMatrix.Recurrence recurrence = event.recurrence();
         if (recurrence != null) {
+            result.depreciated(ValueOverTime.depreciated(event.exposure(), analysis.yearsOrDefault()));
             result.analysis(
                     response != null ? analysis.asSimulated(response.samples()) : used(analysis, event.hazard()));
         }

@@ -44,6 +44,7 @@ public record Assessment(
         @Doc("An RC frame's.") @Nullable List<Scenario> scenarios,
         @Nullable WithoutOverlap withoutOverlap,
         @Nullable Loss loss,
+        @Doc("Present where the exposure has a depreciation.") @Nullable Depreciated depreciated,
         @Nullable Casualties casualties,
         @Nullable RetrofitBenefit retrofit,
         @Nullable Risk risk,
@@ -87,6 +88,7 @@ public record Assessment(
         private @Nullable List<Scenario> scenarios;
         private @Nullable WithoutOverlap withoutOverlap;
         private @Nullable Loss loss;
+        private @Nullable Depreciated depreciated;
         private @Nullable Casualties casualties;
         private @Nullable RetrofitBenefit retrofit;
         private @Nullable Risk risk;
@@ -132,6 +134,11 @@ public record Assessment(
 
         public Builder consequences(@Nullable Consequences consequences) {
             this.consequences = consequences;
+            return this;
+        }
+
+        public Builder depreciated(@Nullable Depreciated depreciated) {
+            this.depreciated = depreciated;
             return this;
         }
 
@@ -189,6 +196,7 @@ public record Assessment(
                     scenarios,
                     withoutOverlap,
                     loss,
+ depreciated,
                     casualties,
                     retrofit,
                     risk,

@@ -1,5 +1,8 @@
 package dev.driftline.loss.valuation;
 
+import dev.driftline.contracts.submission.Exposure;
+import dev.driftline.contracts.result.Depreciated;
+import dev.driftline.contracts.Doubles;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.driftline.contracts.submission.Analysis;
@@ -12,6 +15,8 @@ public final class ValueOverTime {
 
     /** Below this exponent the closed forms cancel, and their limits are closer. */
     private static final double SMALL = 1e-6;
+
+    private static final int TRACED_STEPS = 20;
 
     private ValueOverTime() {}
 
@@ -43,6 +48,29 @@ public final class ValueOverTime {
                 ? (age * plain + ramp(force, falling)) / life
                 : (Math.exp(interest * age) * growth(interest - force, falling) - plain) / Math.expm1(interest * life);
         return salvage * growth(-force, years) + (1 - salvage) * Math.max(0, plain - writtenOff);
+    }
+
+    /** The building's value through the period; null unless it depreciates. */
+    public static @Nullable Depreciated depreciated(@Nullable Exposure exposure, double years) {
+        Depreciation depreciation = exposure == null ? null : exposure.depreciation();
+        Double value = exposure == null ? null : exposure.buildingValue();
+        if (depreciation == null || value == null) {
+            return null;
+        }
+        Doubles times = Doubles.generate(TRACED_STEPS + 1, step -> years * step / TRACED_STEPS);
+        return new Depreciated(times, times.map(time -> value * shareLeft(depreciation, time)));
+    }
+
+    /** v, by Eq. 14 to 16, at a time from now. */
+    static double shareLeft(Depreciation depreciation, double time) {
+        double life = depreciation.life();
+        double salvage = requireNonNullElse(depreciation.salvageRate(), 0.0);
+        double age = Math.min(life, requireNonNullElse(depreciation.age(), 0.0) + time);
+        if (depreciation.method() == Depreciation.Schedule.DOUBLE_DECLINING) {
+            return Math.max(salvage, Math.pow(1 - 2 / life, age));
+        }
+        double interest = Math.log1p(requireNonNullElse(depreciation.interestRate(), 0.0));
+        return 1 - (1 - salvage) * growth(interest, age) / growth(interest, life);
     }
 
     /**

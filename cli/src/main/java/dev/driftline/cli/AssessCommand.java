@@ -1,5 +1,6 @@
 package dev.driftline.cli;
 
+import dev.driftline.files.IdaTable;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.driftline.cli.report.AssessmentReport;
 import dev.driftline.contracts.Refusal;

@@ -1,5 +1,6 @@
 package dev.driftline.cli;
 
+import dev.driftline.files.IdaTable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.driftline.cli.client.GatewayClient;

@@ -1,12 +1,9 @@
-package dev.driftline.cli;
+package dev.driftline.files;
 
+import dev.driftline.contracts.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.driftline.contracts.Refusal;
-import dev.driftline.files.Row;
-import dev.driftline.files.Table;
-import dev.driftline.files.TableOptions;
-import dev.driftline.files.UnreadableFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param drifts a list for each record, with null for a run that is left out
  */
-record IdaTable(List<Double> levels, List<List<@Nullable Double>> drifts) {
+public record IdaTable(List<Double> levels, List<List<@Nullable Double>> drifts) {
     private static final Pattern MEASURE =
             Pattern.compile("(im|pga|pgv|sa\\d*(t\\d?|s)?|level|intensity(measure)?)(g|cms)?");
     private static final Pattern LEVEL =
@@ -31,7 +28,7 @@ record IdaTable(List<Double> levels, List<List<@Nullable Double>> drifts) {
     private static final int MOST_ROWS = 50_000;
 
     /** Throws a {@link Refusal} that names what is wrong. */
-    static IdaTable read(Path file, TableOptions options) {
+    public static IdaTable read(Path file, TableOptions options) {
         try (Table table = Table.open(file, options);
                 Table.Rows cursor = table.rows()) {
             table.belowThousand(IntStream.range(0, table.header().size()).toArray());
@@ -149,18 +146,18 @@ record IdaTable(List<Double> levels, List<List<@Nullable Double>> drifts) {
     }
 
     /** No drift is negative, so a table with negative numbers alone holds logarithms. */
-    boolean logarithms() {
+    public boolean logarithms() {
         return drifts.stream().flatMap(List::stream).allMatch(value -> value == null || value < 0);
     }
 
     /** Makes this the table of a submission's structure. */
-    void putInto(ObjectNode submission) {
+    public void putInto(ObjectNode submission) {
         if (!(submission.path("structure") instanceof ObjectNode structure)
                 || !structure.path("type").asText().equals("ida")) {
-            throw new CommandException("A table goes with a submission whose structure has the type ida.");
+            throw new UnreadableFile("A table goes with a submission whose structure has the type ida.");
         }
         if (structure.hasNonNull("drifts") || structure.hasNonNull("lnDrifts")) {
-            throw new CommandException("The submission has drifts of its own. Leave them out, or leave out the table.");
+            throw new UnreadableFile("The submission has drifts of its own. Leave them out, or leave out the table.");
         }
         if (structure.hasNonNull("levels")
                 && !structure
@@ -169,8 +166,9 @@ record IdaTable(List<Double> levels, List<List<@Nullable Double>> drifts) {
                         .map(JsonNode::asDouble)
                         .toList()
                         .equals(levels)) {
-            throw new CommandException("The submission's levels are not the table's, which are " + levels + ".");
+            throw new UnreadableFile("The submission's levels are not the table's, which are " + levels + ".");
         }
-        structure.putPOJO("levels", levels).putPOJO(logarithms() ? "lnDrifts" : "drifts", drifts);
+        structure.set("levels", Json.mapper().valueToTree(levels));
+ structure.set(logarithms() ? "lnDrifts" : "drifts", Json.mapper().valueToTree(drifts));
     }
 }

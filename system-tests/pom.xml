@@ -65,6 +65,12 @@
       <version>2.0.17</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>1.64.0</version>
+      <scope>test</scope>
+    </dependency>
 
     <!-- These only make Maven build the programs first. The tests know them as a user does, from outside. -->
     <dependency>

@@ -19,7 +19,7 @@ public final class Checkout {
     }
 
     /** A folder under target, for what should outlast a test run, such as logs. */
-    static Path output(String name) {
+    public static Path output(String name) {
         return ROOT.resolve("system-tests/target").resolve(name);
     }
 }

@@ -1,0 +1,44 @@
+package dev.driftline.system.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.driftline.system.harness.Http;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Behaves as the manual tells users to: it repeats a request until the gateway acknowledges it. */
+record Client(Http http) {
+    /** Longer than the longest outage, with the restart after it. */
+    static final Duration PATIENCE = Duration.ofMinutes(6);
+
+    JsonNode acknowledged(Function<Http, Http.Answer> request) {
+        return until(request, answer -> true);
+    }
+
+    JsonNode finished(String path) {
+        return until(http -> http.get(path, "Prefer", "wait=5"), json -> !json.path("status").asText().equals("pending"));
+    }
+
+    JsonNode get(String path) {
+        return acknowledged(http -> http.get(path));
+    }
+
+    JsonNode until(Function<Http, Http.Answer> request, Predicate<JsonNode> wanted) {
+        return await().atMost(PATIENCE)
+                .pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(300))
+                .ignoreException(UncheckedIOException.class)
+                .until(() -> request.apply(http), answer -> answer.status() != 503 && wanted.test(success(answer)))
+                .json();
+    }
+
+    private static JsonNode success(Http.Answer answer) {
+        assertThat(answer.status()).as(answer.body()).isBetween(200, 299);
+        return answer.json();
+    }
+}

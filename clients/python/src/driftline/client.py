@@ -1,0 +1,175 @@
+"""The routes of a Driftline gateway, as methods."""
+
+from __future__ import annotations
+
+import json
+import math
+import os
+import time
+import uuid
+import warnings
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
+from urllib.parse import quote, urlencode
+
+from driftline import _frames
+from driftline._transport import Answer, Transport
+from driftline.errors import AssessmentFailed, RowsRejectedWarning, StillPending
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_JSON = {"Content-Type": "application/json"}
+_FILE = {"Content-Type": "application/octet-stream"}
+_LONGEST_WAIT = 30
+_PAGE = 1000
+_RESULT_COLUMNS = ("buildingId", "name", "status", "currency", "value", "annualLoss", "lossLevel", "error")
+_INSPECTION_COLUMNS = ("buildingId", "status", "priority", "currency", "loss", "insured", "deaths")
+_DATAFRAME_OPTIONS = {"encoding": "utf-8", "decimal": "point"}
+
+
+class Client:
+    """A connection to one gateway. It can be shared between threads.
+
+    ``timeout`` is how many seconds a call waits for its result. A request that fails for a passing reason is repeated
+    up to ``retries`` times. Keyword options are the routes' query parameters, in snake case or as the API spells them.
+    """
+
+    def __init__(self, url: str, token: str | None = None, *, timeout: float = 3600, retries: int = 6) -> None:
+        self._timeout = timeout
+        self._http = Transport(url, token, timeout + _LONGEST_WAIT, retries)
+
+    def assess(self, submission: Mapping[str, Any], *, idempotency_key: str | None = None) -> Mapping[str, Any]:
+        """Assesses one building, and returns the finished assessment. NumPy values may stand for lists and numbers.
+
+        Raises ``Refused`` for an invalid submission, and ``AssessmentFailed`` if it could not be assessed.
+        """
+        headers = _JSON | {"Idempotency-Key": idempotency_key or uuid.uuid4().hex}
+        assessment = self._finish("/v1/assessments", _encode(submission), headers)
+        if assessment["status"] == "failed":
+            raise AssessmentFailed(assessment)
+        return assessment
+
+    def assessment(self, assessment_id: str) -> Mapping[str, Any]:
+        """An assessment as it stands: pending, done or failed."""
+        return self._get(_path("assessments", assessment_id))
+
+    def import_buildings(
+        self, portfolio: str, buildings: str | os.PathLike[str] | pd.DataFrame, **options: object
+    ) -> Mapping[str, Any]:
+        """Imports a file or a DataFrame, waits until each building has a result, and returns the import's report.
+
+        Warns with ``RowsRejectedWarning`` if rows were left out.
+        """
+        body: Path | bytes
+        if isinstance(buildings, (str, os.PathLike)):
+            body = Path(buildings)
+        else:
+            body, options = _frames.csv(buildings), _DATAFRAME_OPTIONS | options
+        report = self._finish(_path("portfolios", portfolio, "imports") + _query(options), body, _FILE)
+        if report["rejected"]:
+            first = report["errors"][0]
+            warnings.warn(
+                f"{report['rejected']} of {report['rows']} rows were rejected; the report's errors say why. "
+                f"Line {first['row']}, column {first.get('column')}: {first['detail']}",
+                RowsRejectedWarning,
+                stacklevel=2,
+            )
+        return report
+
+    def upload(
+        self,
+        kind: Literal["hazard-maps", "fragility-sets", "records"],
+        name: str,
+        path: str | os.PathLike[str],
+        **options: object,
+    ) -> Mapping[str, Any]:
+        """Uploads a reference file, and returns what was read from it."""
+        return self._http.send("PUT", _path(kind, name) + _query(options), Path(path), _FILE).json
+
+    def portfolio(self, portfolio: str) -> Mapping[str, Any]:
+        """A portfolio's counts and totals."""
+        return self._get(_path("portfolios", portfolio))
+
+    def building(self, portfolio: str, building_id: str) -> Mapping[str, Any]:
+        """One building's latest assessment, with its history."""
+        return self._get(_path("portfolios", portfolio, "buildings", building_id))
+
+    def results(self, portfolio: str, **options: object) -> pd.DataFrame:
+        """Each building's latest result. A figure that was not computed is NaN, never zero."""
+        return _frames.frame(self._items(_path("portfolios", portfolio, "buildings"), options), _RESULT_COLUMNS)
+
+    def report_earthquake(
+        self, source: Mapping[str, Any] | str | os.PathLike[str], **options: object
+    ) -> Mapping[str, Any]:
+        """Sends an earthquake, as a source or a file, and returns its summary once every building is re-assessed."""
+        path = _path("earthquakes") + _query(options)
+        if isinstance(source, Mapping):
+            return self._finish(path, _encode(source), _JSON)
+        return self._finish(path, Path(source), _FILE)
+
+    def earthquake(self, earthquake_id: str, portfolio: str | None = None, **options: object) -> Mapping[str, Any]:
+        """An earthquake's counts and totals."""
+        return self._get(_path("earthquakes", earthquake_id) + _query({"portfolio": portfolio} | options))
+
+    def inspection_list(self, earthquake_id: str, portfolio: str | None = None, **options: object) -> pd.DataFrame:
+        """The buildings that an earthquake reached, worst first."""
+        items = self._items(_path("earthquakes", earthquake_id, "buildings"), {"portfolio": portfolio} | options)
+        return _frames.frame(items, _INSPECTION_COLUMNS)
+
+    def _get(self, path: str) -> dict[str, Any]:
+        return self._http.send("GET", path).json
+
+    def _items(self, path: str, options: Mapping[str, object]) -> Iterator[dict[str, Any]]:
+        after = None
+        while True:
+            page = self._get(path + _query({**options, "limit": _PAGE, "after": after}))
+            yield from page["items"]
+            if not (after := page.get("next")):
+                return
+
+    def _finish(self, path: str, body: bytes | Path, headers: Mapping[str, str]) -> dict[str, Any]:
+        deadline = time.monotonic() + self._timeout
+
+        def send(method: str, path: str, body: bytes | Path | None, headers: Mapping[str, str]) -> Answer:
+            wait = max(0, min(_LONGEST_WAIT, math.ceil(deadline - time.monotonic())))
+            return self._http.send(method, path, body, {**headers, "Prefer": f"wait={wait}"})
+
+        resource, location = send("POST", path, body, headers)
+        while location and resource.get("status") == "pending":
+            if time.monotonic() >= deadline:
+                raise StillPending(location)
+            resource = send("GET", location, None, {}).json
+        return resource
+
+
+def _path(*segments: str) -> str:
+    return "/v1/" + "/".join(quote(segment, safe="") for segment in segments)
+
+
+def _query(options: Mapping[str, object]) -> str:
+    pairs = [
+        (_camel(name), str(value).lower() if isinstance(value, bool) else value)
+        for name, value in options.items()
+        if value is not None
+    ]
+    return "?" + urlencode(pairs, doseq=True) if pairs else ""
+
+
+def _camel(name: str) -> str:
+    first, *rest = name.split("_") if name.isidentifier() else [name]
+    return first + "".join(word.capitalize() for word in rest)
+
+
+def _encode(document: Mapping[str, Any]) -> bytes:
+    """A NaN is sent as it is, so that the gateway's refusal names its field."""
+
+    def plain(value: object) -> object:
+        if isinstance(value, Mapping):
+            return dict(value)
+        if hasattr(value, "tolist"):
+            return value.tolist()
+        raise TypeError(f"{type(value).__name__} cannot be sent as JSON")
+
+    return json.dumps(document, default=plain, separators=(",", ":")).encode()

@@ -1,0 +1,81 @@
+"""Retries, against a scripted server on loopback."""
+
+import json
+import threading
+from http.server import BaseHTTPRequestHandler, HTTPServer
+
+import pytest
+from driftline import Client, Refused, StillPending, Unavailable
+
+
+@pytest.fixture
+def gateway():
+    class Handler(BaseHTTPRequestHandler):
+        def answer(self):
+            body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
+            server.seen.append((self.command, self.path, self.headers, body))
+            status, headers, document = server.script.pop(0)
+            if status is None:
+                return
+            self.send_response(status)
+            for name, value in headers.items():
+                self.send_header(name, value)
+            self.end_headers()
+            self.wfile.write(json.dumps(document).encode())
+
+        do_GET = do_POST = answer
+
+        def log_message(self, *_):
+            pass
+
+    server = HTTPServer(("127.0.0.1", 0), Handler)
+    server.seen, server.url = [], f"http://127.0.0.1:{server.server_port}"
+    threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+    yield server
+    server.shutdown()
+    server.server_close()
+
+
+AWAY = (503, {"Retry-After": "0"}, {"detail": "Kafka is not available"})
+HANG_UP = (None, {}, {})
+ACCEPTED = (202, {"Location": "/v1/assessments/a"}, {"status": "pending"})
+
+
+def test_every_retry_of_a_submission_has_the_same_key(gateway):
+    gateway.script = [AWAY, HANG_UP, ACCEPTED, AWAY, (200, {}, {"status": "done"})]
+
+    assert Client(gateway.url, "secret").assess({})["status"] == "done"
+
+    assert [method for method, *_ in gateway.seen] == ["POST"] * 3 + ["GET"] * 2
+    assert len({headers["Idempotency-Key"] for _, _, headers, _ in gateway.seen[:3]} - {None}) == 1
+    assert {headers["Authorization"] for _, _, headers, _ in gateway.seen} == {"Bearer secret"}
+
+
+def test_a_file_is_sent_whole_again(gateway, tmp_path):
+    gateway.script = [AWAY, (200, {}, {"status": "done", "rejected": 0})]
+    (tmp_path / "b.csv").write_bytes(b"id\n1\n")
+
+    Client(gateway.url).import_buildings("p", tmp_path / "b.csv", hazard_map="m", dry_run=False)
+
+    assert [(path, body) for _, path, _, body in gateway.seen] == [
+        ("/v1/portfolios/p/imports?hazardMap=m&dryRun=false", b"id\n1\n")
+    ] * 2
+
+
+def test_retries_end_with_the_last_cause(gateway):
+    gateway.script = [AWAY, AWAY]
+    with pytest.raises(Unavailable, match="Kafka is not available"):
+        Client(gateway.url, retries=1).assess({})
+
+
+def test_a_redirect_is_not_followed(gateway):
+    gateway.script = [(302, {"Location": gateway.url + "/elsewhere"}, {})]
+    with pytest.raises(Refused, match="302"):
+        Client(gateway.url, "secret").portfolio("p")
+    assert len(gateway.seen) == 1
+
+
+def test_a_timeout_says_where_the_result_will_be(gateway):
+    gateway.script = [ACCEPTED]
+    with pytest.raises(StillPending, match="/v1/assessments/a"):
+        Client(gateway.url, timeout=0).assess({})

@@ -1,0 +1,102 @@
+"""The client against the running stack at DRIFTLINE_URL."""
+
+import json
+import os
+import runpy
+import uuid
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+from driftline import AssessmentFailed, Client, Refused, RowsRejectedWarning
+
+pytestmark = pytest.mark.skipif("DRIFTLINE_URL" not in os.environ, reason="needs a stack at DRIFTLINE_URL")
+ROOT = Path(__file__).parents[3]
+
+
+@pytest.fixture
+def client():
+    return Client(os.environ["DRIFTLINE_URL"], os.environ.get("DRIFTLINE_TOKEN"))
+
+
+@pytest.fixture
+def name():
+    return f"py-{uuid.uuid4().hex}"
+
+
+@pytest.fixture
+def nanjing(name):
+    return json.loads((ROOT / "examples/01-nanjing-intensity-bins.json").read_text("utf-8")) | {"portfolio": name}
+
+
+@pytest.fixture
+def hazard_map(client, name, tmp_path):
+    curves = tmp_path / "curves.csv"
+    curves.write_text(
+        "# mean, investigation_time=50.0,imt=PGA\nlon,lat,poe-0.05,poe-0.2,poe-0.8\n-150,-50,0.6,0.1,0.002\n"
+    )
+    assert client.upload("hazard-maps", name, curves)["sites"] == 1
+    return name
+
+
+def test_assess_takes_numpy_and_returns_the_result(client, nanjing):
+    nanjing["structure"]["lnDrifts"] = np.array(nanjing["structure"]["lnDrifts"])
+
+    assessment = client.assess(nanjing)
+
+    assert assessment["loss"]["expected"] == pytest.approx(611_671, abs=1)
+    assert client.assessment(assessment["id"]) == assessment
+
+
+@pytest.mark.parametrize("bad", [-1, float("nan")])
+def test_a_refusal_names_the_field(client, nanjing, bad):
+    nanjing["exposure"]["floorArea"] = bad
+    with pytest.raises(Refused, match="/exposure/floorArea") as refusal:
+        client.assess(nanjing)
+    assert refusal.value.errors[0].pointer == "/exposure/floorArea"
+
+
+def test_a_failed_assessment_raises(client, nanjing, hazard_map):
+    off_map = nanjing | {"location": {"lat": 0, "lon": 0}, "hazard": {"type": "map", "map": hazard_map}}
+    with pytest.raises(AssessmentFailed, match="hazard stage"):
+        client.assess(off_map)
+
+
+def test_a_dataframe_goes_in_and_dataframes_come_out(client, name, hazard_map):
+    buildings = pd.DataFrame(
+        {
+            "id": ["007", "weak", "typo"],
+            "name": ["=Città", None, "x"],
+            "lat": [-50.001, -50.002, 500.123],
+            "lon": -150.001,
+            "structure": ["hazus/W1/high", "hazus/URML/pre", "hazus/W1/high"],
+            "value": 123.456,
+        }
+    ).set_index("id")
+
+    with pytest.warns(RowsRejectedWarning, match="column lat"):
+        client.import_buildings(name, buildings, hazard_map=hazard_map, currency="NZD")
+    results = client.results(name, sort="-annualLoss")
+    client.report_earthquake(
+        {"id": name, "time": "2020-01-01T00:00:00Z", "magnitude": 7, "lat": -50, "lon": -150, "depth": 9}
+    )
+    inspections = client.inspection_list(name, name)
+
+    assert list(results.buildingId) == list(inspections.buildingId) == ["weak", "007"]
+    assert results.name[1] == "=Città"
+    assert list(results.value) == [123.456, 123.456]
+    assert results.annualLoss.sum() == pytest.approx(client.portfolio(name)["totals"][0]["annualLoss"])
+    assert inspections.loss.sum() == pytest.approx(client.earthquake(name, name)["totals"][0]["loss"])
+    assert client.building(name, "007")["assessment"]["status"] == "done"
+    assert client.results(name, status="failed").annualLoss.empty
+
+
+def test_the_opensees_example_reaches_a_loss(client):
+    pytest.importorskip("openseespy.opensees")
+    example = runpy.run_path(str(ROOT / "clients/python/examples/opensees_ida.py"))
+
+    assessment = example["assess"](client, records=3)
+
+    assert 0.7 < assessment["fragility"]["fit"]["slope"] < 1.5
+    assert 0 < assessment["loss"]["expected"] < assessment["loss"]["value"]

@@ -175,6 +175,13 @@
   </build>
 
   <profiles>
+    <!-- The archive in distribution/target. See docs/cli.md. -->
+    <profile>
+      <id>dist</id>
+      <modules>
+        <module>distribution</module>
+      </modules>
+    </profile>
     <!-- Spotless, Error Prone and NullAway, with warnings as errors. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>

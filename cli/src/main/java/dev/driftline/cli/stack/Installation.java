@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Where the programs and examples are: the only class that knows the layout of a checkout. */
+/** Where the programs and examples are: the only class that knows the layouts of a checkout and an archive. */
 public record Installation(Path home) {
     static final String CLI_JAR = "driftline.jar";
     static final String SERVICE_JAR = "quarkus-run.jar";
@@ -25,12 +25,19 @@ public record Installation(Path home) {
 
     /** The folder of {@link #CLI_JAR} and its libraries, Kafka and PostgreSQL among them. */
     Path cli() {
-        return home.resolve("cli/target/app");
+        return programs("cli", "target/app");
     }
 
     /** The folder of a service's {@link #SERVICE_JAR} and its libraries. */
     Path application(Service service) {
-        return home.resolve(service.processName()).resolve("target/quarkus-app");
+        return programs(service.processName(), "target/quarkus-app");
+    }
+
+    private Path programs(String module, String built) {
+        Path lib = home.resolve("lib");
+        return Files.isRegularFile(lib.resolve("cli").resolve(CLI_JAR))
+                ? lib.resolve(module)
+                : home.resolve(module).resolve(built);
     }
 
     void requireBuilt() {

@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <files>
+    <file>
+      <source>../driftline</source>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>LICENSE</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../cli/target/app</directory>
+      <outputDirectory>lib/cli</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../gateway/target/quarkus-app</directory>
+      <outputDirectory>lib/gateway</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../hazard-service/target/quarkus-app</directory>
+      <outputDirectory>lib/hazard-service</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../fragility-service/target/quarkus-app</directory>
+      <outputDirectory>lib/fragility-service</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../loss-service/target/quarkus-app</directory>
+      <outputDirectory>lib/loss-service</outputDirectory>
+    </fileSet>
+  </fileSets>
+</assembly>

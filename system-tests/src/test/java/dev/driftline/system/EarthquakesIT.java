@@ -57,6 +57,29 @@ class EarthquakesIT {
     }
 
     @Test
+    void aVulnerabilityFunctionIsRankedByItsMeanLossRatio(Stack stack) {
+        Quakes quakes = Quakes.at(stack, -70);
+        String nrml = """
+                <nrml><vulnerabilityModel><vulnerabilityFunction id="V" dist="LN"><imls imt="PGA">0.001 0.5</imls>
+                <meanLRs>0.3 0.3</meanLRs><covLRs>0.5 0.5</covLRs></vulnerabilityFunction></vulnerabilityModel></nrml>""";
+        stack.http().send("PUT", "/v1/fragility-sets/" + quakes.id(), BodyPublishers.ofString(nrml));
+        ObjectNode building = (ObjectNode) Json.parse(quakes.building("b", 0.5, "PGA", 1));
+        building.putObject("structure").put("type", "catalog").put("name", quakes.id() + "/V");
+        building.withObjectProperty("exposure").putObject("policy").put("deductible", 300);
+        stack.http().assess(building);
+
+        quakes.report(quakes.map(1, "ACTUAL", 25));
+
+        JsonNode line = quakes.list("").json().at("/items/0");
+        assertThat(text(line, "/priority")).isEqualTo("orange");
+        assertThat(line.path("score").asDouble()).isCloseTo(0.3, within(1e-6));
+        assertThat(line.path("loss").asDouble()).isCloseTo(300, within(1e-3));
+        // With sigma^2 = ln 1.25, a deductible at the mean leaves mean * (2 Phi(sigma / 2) - 1).
+        assertThat(line.path("insured").asDouble()).isCloseTo(56.015, within(0.01));
+        assertThat(line.has("states") || line.has("probabilities")).isFalse();
+    }
+
+    @Test
     void theListIsPagedFilteredAndExported(Stack stack) {
         Quakes quakes = town(stack, -160);
         quakes.report(quakes.map(1, "ACTUAL", 25));

@@ -21,6 +21,9 @@ public record ImpactModel(Fragility fragility, Consequences.@Nullable Rates rate
     /** A service keeps the models of this much text, once it has parsed them. */
     private static final long REMEMBERED_CHARACTERS = 4_000_000;
 
+    /** An uploaded function may be prepared as a table that is many times larger than its text. */
+    private static final long GROWTH_OF_UPLOADED = 16;
+
     /** Null for an assessment without a fragility. */
     public static @Nullable ImpactModel of(Assessment assessment) {
         Fragility fragility = assessment.fragility();
@@ -37,12 +40,12 @@ public record ImpactModel(Fragility fragility, Consequences.@Nullable Rates rate
         return shared -> {
             String text = requireNonNull(shared.text(), "text");
             T known = prepared.get(shared.id());
-            return known != null
-                    ? known
-                    : prepared.put(
-                            shared.id(),
-                            prepare.apply(Json.read(text.getBytes(UTF_8), ImpactModel.class)),
-                            text.length());
+            if (known != null) {
+                return known;
+            }
+            ImpactModel model = Json.read(text.getBytes(UTF_8), ImpactModel.class);
+            long growth = model.fragility().uploaded() == null ? 1 : GROWTH_OF_UPLOADED;
+            return prepared.put(shared.id(), prepare.apply(model), growth * text.length());
         };
     }
 

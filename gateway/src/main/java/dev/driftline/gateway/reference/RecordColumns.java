@@ -1,5 +1,6 @@
 package dev.driftline.gateway.reference;
 
+import org.jspecify.annotations.Nullable;
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.check.Problems;
 import dev.driftline.contracts.reference.Accelerogram;
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
 final class RecordColumns {
     private static final Pattern NUMERIC_LINE = Pattern.compile("[-+.,;|\"\\s]*+\\d[-+.,;|\"\\s\\dEeDd]*+");
     private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d\\s+[-+\\d]");
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)[-+]?(nan|inf\\w*)|n/a|#[a-z/0]+[!?]?");
     private static final int LONGEST_HEADER = 20_000;
 
     /** How far a time may be from its even place, as a share of the step, since times are printed rounded. */
@@ -36,6 +38,11 @@ final class RecordColumns {
     private final DoubleStream.Builder cells = DoubleStream.builder();
     private final IntStream.Builder lines = IntStream.builder();
     private int width;
+
+    /** The line just above the numbers, if it may be their first row with a bad cell. */
+    private @Nullable TextLine doubtful;
+
+    private record TextLine(long line, String text, int cells) {}
 
     private RecordColumns(Reading reading) {
         this.reading = reading;
@@ -83,7 +90,12 @@ final class RecordColumns {
 
     static Accelerogram read(Table table, Reading reading) {
         RecordColumns columns = new RecordColumns(reading);
-        table.preamble().forEach(line -> columns.addText(0, line, List.of()));
+        for (String line : table.preamble()) {
+            if (NUMERIC_LINE.matcher(line).matches()) {
+                throw new UnreadableFile("The row " + Problems.quote(line) + " has fewer numbers than those below it.");
+            }
+            columns.addText(0, line, List.of());
+        }
         table.belowThousand(IntStream.range(0, table.header().size()).toArray());
         try (Table.Rows rows = table.rows()) {
             for (Row row = table.headerRow(); row != null; row = rows.next()) {
@@ -102,11 +114,10 @@ final class RecordColumns {
     }
 
     private void addText(long line, String text, List<String> words) {
-        if (words.size() > 1
-                && words.stream().filter(Words::isNumber).count() == words.size() - 1L
-                && Words.isNumber(words.get(0))
-                && words.stream().noneMatch(word -> word.matches("\\p{L}{4,}"))) {
-            throw new BadCell(line, "", Problems.quote(text) + " is neither a row of numbers nor a title.");
+        if (!text.isBlank()) {
+            boolean figures = words.stream().anyMatch(word -> Words.isNumber(word.replace(',', '.')))
+                    || NO_VALUE.matcher(text).matches();
+            doubtful = figures && !text.startsWith("# ") ? new TextLine(line, text, words.size()) : null;
         }
         if (header.length() < LONGEST_HEADER) {
             header.append(text).append('\n');
@@ -116,6 +127,13 @@ final class RecordColumns {
     private void add(long line, int size, IntToDoubleFunction cell) {
         if (width == 0) {
             width = size;
+            if (doubtful != null && doubtful.cells() == width) {
+                throw new BadCell(
+                        doubtful.line(),
+                        "",
+                        Problems.quote(doubtful.text())
+                                + " looks like a first row with a bad number. If it is a title, start it with '# '.");
+            }
         } else if (size != width && !rowByRow) {
             throw new BadCell(
                     line,

@@ -24,13 +24,14 @@ record DelimitedText(TextFile file, char delimiter) implements Grid {
     @SuppressWarnings(
             "removal") // FastCSV has no other way to keep one cell like "Big" house from refusing a whole file.
     public Cursor open() {
+        boolean spaced = hasSpacedQuotes();
         try {
             return new Pass(CsvReader.builder()
                     .fieldSeparator(delimiter)
                     .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                    .allowExtraCharsAfterClosingQuote(true)
-                    .trimWhitespacesAroundQuotes(hasSpacedQuotes())
+                    .allowExtraCharsAfterClosingQuote(!spaced)
+                    .trimWhitespacesAroundQuotes(spaced)
                     .allowUnclosedQuote(false)
                     .maxBufferSize(LONGEST_CELL)
                     .ofCsvRecord(file.open()));
@@ -39,9 +40,11 @@ record DelimitedText(TextFile file, char delimiter) implements Grid {
         }
     }
 
-    /** The parser that allows a space before a quote is slower, so it is used only where the file has one. */
+    /** The parser that allows a space before a quote is slower, and allows nothing after one, so it is used only where the file has one. */
     private boolean hasSpacedQuotes() {
-        return delimiter != '\t' && file.start(1 << 16).contains(delimiter + " \"");
+        return delimiter != '\t' && Pattern.compile(Pattern.quote(String.valueOf(delimiter)) + " +\"[^\"]")
+                        .matcher(file.start(1 << 16))
+                        .find();
     }
 
     static UnreadableFile openQuote(String where) {
@@ -81,7 +84,7 @@ record DelimitedText(TextFile file, char delimiter) implements Grid {
                 throw cause.toLowerCase(Locale.ROOT).contains("unclosed")
                         ? openQuote(where)
                         : new UnreadableFile("The row " + where
-                                + " is too long to be a row of a table. A quotation mark may be left open there.");
+                                + " has a stray quotation mark, or is too long to be a row of a table.");
             }
         }
 

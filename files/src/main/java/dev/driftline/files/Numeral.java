@@ -1,6 +1,7 @@
 package dev.driftline.files;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Numeral(String text, char decimal, char doubtful) {
     private static final int LONGEST = 400;
+    private static final char FIRST_FULL_WIDTH = '＋';
+    private static final char LAST_FULL_WIDTH = '９';
     private static final Pattern SPACED = Pattern.compile("[-+]?\\d{1,3}(?:[\\h'\u2019]\\d{3})+(?:[.,]\\d*)?");
     private static final Pattern SPACES = Pattern.compile("[\\h'\u2019]");
     private static final Pattern SCIENTIFIC = Pattern.compile("[-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)[eE][-+]?\\d+");
@@ -49,7 +52,9 @@ record Numeral(String text, char decimal, char doubtful) {
     }
 
     private static @Nullable Numeral elaborate(String text) {
-        if (text.indexOf('\u2212') >= 0) {
+        if (text.chars().anyMatch(c -> c >= FIRST_FULL_WIDTH && c <= LAST_FULL_WIDTH)) {
+            return of(Normalizer.normalize(text, Normalizer.Form.NFKC));
+        } else if (text.indexOf('\u2212') >= 0) {
             return of(text.replace('\u2212', '-'));
         } else if (SCIENTIFIC.matcher(text).matches()) {
             return new Numeral(text, text.indexOf(',') >= 0 ? ',' : text.indexOf('.') >= 0 ? '.' : '\0', '\0');

@@ -117,6 +117,13 @@ class TableTest {
     }
 
     @Test
+    void readsQuotesThatAreNotQuiteInPlace() throws IOException {
+        assertThat(read("value, name\n1, \"a, b\"\n")).containsExactly("2 a, b 1.0");
+        assertThat(read("value,name\n１２,\"a, \"\"b\"\"\"\n")).containsExactly("2 a, \"b\" 12.0");
+        assertThat(read("value,name\n1,\"Big\" house\n2,b\n")).hasSize(2);
+    }
+
+    @Test
     void refusesRowsThatDoNotLineUp() {
         assertThatThrownBy(() -> read("name,value\na,1,5\n")).hasMessageContaining("cell 3");
         assertThatThrownBy(() -> read("name,value,lat\na,1")).hasMessageContaining("2 of the header's 3");

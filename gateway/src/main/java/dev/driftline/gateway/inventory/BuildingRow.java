@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
 
 /** A row, read by the meanings of its columns. */
 record BuildingRow(Header header, SourceRow source) {
+    /** An OED code that was saved as a quantity: 5050.0, or 5,050. */
+    private static final Pattern CODE_AS_NUMBER = Pattern.compile("^(\\d)[.,'\\h]?(\\d{3})(?:[.,]0+)?$");
+
     private static final Set<String> NOT_AVAILABLE = Set.of("NA", "N/A", "NULL", "NAN", "NONE");
     private static final Pattern WITH_SIGN =
             Pattern.compile("(\\p{Sc}|[A-Z]{3})\\h*([-\\d.,].*)|(.*\\d)\\h*(\\p{Sc}|[A-Z]{3})");
@@ -34,6 +37,9 @@ record BuildingRow(Header header, SourceRow source) {
     /** Empty also for a mark such as NA, except where that may be meant, or may hide a lost amount or place. */
     String text(Field field) {
         String text = text(header.column(field));
+        if (header.dialect() == Dialect.OED && (field == Field.CONSTRUCTION_CODE || field == Field.OCCUPANCY)) {
+            text = text.length() > 4 ? CODE_AS_NUMBER.matcher(text).replaceFirst("$1$2") : text;
+        }
         boolean literal = field == Field.ID
                 || field == Field.NAME
                 || field == Field.LAT

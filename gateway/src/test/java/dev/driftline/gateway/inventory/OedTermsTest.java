@@ -10,7 +10,7 @@ class OedTermsTest {
     private static Imported location(String columns, String cells) {
         return Imported.ofText(
                 "PortNumber,AccNumber,LocNumber,LocPerilsCovered,ConstructionCode,LocCurrency,BuildingTIV," + columns
-                        + "\n1,A,7,WW1,5050,USD,1000," + cells + "\n1,A,7,WTC;QEQ,5050,USD,1000," + cells);
+                        + "\n1,A,7,WW1,5050,USD,1000," + cells + "\n1,A,7,WTC;QEQ,5050.0,USD,1000," + cells);
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import dev.driftline.files.Spool;
 import dev.driftline.gateway.access.Needs;
 import dev.driftline.gateway.access.Role;
 import dev.driftline.gateway.export.ListFormat;
+import dev.driftline.gateway.http.HttpProblem;
 import dev.driftline.gateway.http.Parameters;
 import dev.driftline.gateway.http.Uploads;
 import dev.driftline.gateway.http.Waits;
@@ -39,6 +40,9 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Blocking
 public class ImportResource {
+    /** The HTTP server drops the parameters after its 1024th without a word. */
+    private static final int MOST_OPTIONS = 1000;
+
     private final Uploads uploads;
     private final Importer importer;
     private final ImportStore store;
@@ -79,6 +83,9 @@ public class ImportResource {
             HttpHeaders headers,
             UriInfo uri,
             InputStream body) {
+        if (uri.getQueryParameters().values().stream().mapToInt(List::size).sum() > MOST_OPTIONS) {
+            throw new HttpProblem(400, "An import may have at most " + MOST_OPTIONS + " options.");
+        }
         Import started;
         try (Spool file = uploads.receive(body, headers)) {
             started = importer.run(portfolio, file, new ImportOptions(uri.getQueryParameters()));

@@ -1,0 +1,1 @@
+"""Comparisons of Driftline with the tools that earthquake engineers know."""

@@ -1,0 +1,50 @@
+"""Runs one job of the OpenQuake engine on all cores, and reads each asset's result from its datastore."""
+
+from __future__ import annotations
+
+import json
+import sys
+import time
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.lib.recfunctions import structured_to_unstructured
+from openquake.baselib import parallel
+from openquake.commands import run
+from openquake.commonlib import datastore, dbapi
+from openquake.server.db import actions
+
+
+def listen_on_loopback() -> None:
+    """The engine would take its workers' results on every interface, and has no setting for that."""
+    construct = parallel.Starmap.__init__
+
+    def confined(self: Any, *arguments: object, **options: object) -> None:
+        construct(self, *arguments, **options)
+        self.receiver = self.receiver.replace("0.0.0.0", "127.0.0.1")
+
+    parallel.Starmap.__init__ = confined
+
+
+def main() -> None:
+    job = json.loads(Path(sys.argv[1]).read_text())
+    listen_on_loopback()
+    Path("oqdata").mkdir(exist_ok=True)
+    actions.upgrade_db(dbapi.db)
+    # The clock leaves out Python's start, the imports and the making of the engine's database.
+    start = time.perf_counter()
+    calculation = run.main(job["ini"])
+    seconds = time.perf_counter() - start
+    with datastore.read(calculation) as store:
+        ids = [name.decode() for name in store["assetcol/array"]["id"]]
+        name = next(name for name in ("damages-rlzs", "avg_losses-rlzs/structural", "avg_losses-rlzs") if name in store)
+        results = store[name][:]
+    if results.dtype.names:
+        results = structured_to_unstructured(results)
+    rows = np.reshape(results, (len(ids), -1)).tolist()
+    Path(sys.argv[2]).write_text(json.dumps({"seconds": seconds, "ids": ids, "results": rows}))
+
+
+if __name__ == "__main__":
+    main()

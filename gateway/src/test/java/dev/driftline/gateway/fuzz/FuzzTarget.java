@@ -1,5 +1,8 @@
 package dev.driftline.gateway.fuzz;
 
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.io.IOException;
 import java.util.Locale;
 
@@ -9,8 +12,14 @@ public final class FuzzTarget {
 
     private FuzzTarget() {}
 
-    public static void fuzzerInitialize(String[] arguments) {
+    /** Reads the seeds once, so that the classes are instrumented before the clock starts. */
+    public static void fuzzerInitialize(String[] arguments) throws IOException {
         parser = Parser.valueOf(arguments[0].toUpperCase(Locale.ROOT).replace('-', '_'));
+        try (DirectoryStream<Path> seeds = Files.newDirectoryStream(Path.of("fuzz", parser.folder()), "seed-*")) {
+            for (Path seed : seeds) {
+                parser.accepts(Files.readAllBytes(seed));
+            }
+        }
     }
 
     public static void fuzzerTestOneInput(byte[] input) throws IOException {

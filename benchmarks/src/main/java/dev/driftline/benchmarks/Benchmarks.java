@@ -6,15 +6,22 @@ import dev.driftline.benchmarks.methods.MethodsBenchmark;
 import dev.driftline.benchmarks.pipeline.PipelineBenchmark;
 import dev.driftline.benchmarks.portal.KernelCommand;
 import dev.driftline.benchmarks.portal.PortalBenchmark;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** The entry point of {@code benchmarks/run}. */
 @Command(
         name = "benchmarks/run",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {PipelineBenchmark.class, MethodsBenchmark.class, PortalBenchmark.class, KernelCommand.class, ImportBenchmark.class, EarthquakeBenchmark.class})
+        subcommands = {
+            PipelineBenchmark.class,
+            MethodsBenchmark.class,
+            PortalBenchmark.class,
+            KernelCommand.class,
+            ImportBenchmark.class,
+            EarthquakeBenchmark.class
+        })
 public final class Benchmarks {
     private Benchmarks() {}
 

@@ -1,9 +1,9 @@
 package dev.driftline.cli;
 
-import dev.driftline.files.IdaTable;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.driftline.cli.report.AssessmentReport;
 import dev.driftline.contracts.Refusal;
+import dev.driftline.files.IdaTable;
 import dev.driftline.files.Spool;
 import dev.driftline.files.TableOptions;
 import java.io.IOException;

@@ -1,6 +1,5 @@
 package dev.driftline.cli;
 
-import dev.driftline.files.IdaTable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.driftline.cli.client.GatewayClient;
@@ -8,6 +7,7 @@ import dev.driftline.cli.stack.Progress;
 import dev.driftline.contracts.Refusal;
 import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.json.StrictJson;
+import dev.driftline.files.IdaTable;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -42,7 +42,8 @@ record DelimitedText(TextFile file, char delimiter) implements Grid {
 
     /** The parser that allows a space before a quote is slower, and allows nothing after one, so it is used only where the file has one. */
     private boolean hasSpacedQuotes() {
-        return delimiter != '\t' && Pattern.compile(Pattern.quote(String.valueOf(delimiter)) + " +\"[^\"]")
+        return delimiter != '\t'
+                && Pattern.compile(Pattern.quote(String.valueOf(delimiter)) + " +\"[^\"]")
                         .matcher(file.start(1 << 16))
                         .find();
     }

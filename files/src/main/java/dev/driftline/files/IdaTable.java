@@ -1,9 +1,9 @@
 package dev.driftline.files;
 
-import dev.driftline.contracts.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.driftline.contracts.Refusal;
+import dev.driftline.contracts.json.Json;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -169,6 +169,6 @@ public record IdaTable(List<Double> levels, List<List<@Nullable Double>> drifts)
             throw new UnreadableFile("The submission's levels are not the table's, which are " + levels + ".");
         }
         structure.set("levels", Json.mapper().valueToTree(levels));
- structure.set(logarithms() ? "lnDrifts" : "drifts", Json.mapper().valueToTree(drifts));
+        structure.set(logarithms() ? "lnDrifts" : "drifts", Json.mapper().valueToTree(drifts));
     }
 }

@@ -2,14 +2,13 @@ package dev.driftline.fragility;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.driftline.fragility.structure.UploadedFragility;
-import dev.driftline.contracts.reference.UploadedClass;
 import dev.driftline.contracts.event.DamageMatrix;
 import dev.driftline.contracts.event.FragilityFunction;
 import dev.driftline.contracts.event.Outcome;
 import dev.driftline.contracts.event.SiteHazard;
 import dev.driftline.contracts.reference.FixedReferences;
 import dev.driftline.contracts.reference.References;
+import dev.driftline.contracts.reference.UploadedClass;
 import dev.driftline.contracts.result.Fragility;
 import dev.driftline.contracts.result.Notes;
 import dev.driftline.contracts.result.Shaking;
@@ -32,6 +31,7 @@ import dev.driftline.fragility.structure.CatalogFragility;
 import dev.driftline.fragility.structure.DriftFragility;
 import dev.driftline.fragility.structure.GivenMatrix;
 import dev.driftline.fragility.structure.StripeFit;
+import dev.driftline.fragility.structure.UploadedFragility;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +72,9 @@ public final class FragilityStep {
             return portalFrames.assess(frame, site, references, notes);
         }
         UploadedClass uploaded = structure instanceof CatalogStructure named ? UploadedClass.parse(named.name()) : null;
-        Fragility fragility = uploaded != null ? UploadedFragility.of(uploaded, site.exposure(), references, notes) : fragility(structure, notes);
+        Fragility fragility = uploaded != null
+                ? UploadedFragility.of(uploaded, site.exposure(), references, notes)
+                : fragility(structure, notes);
         site.requireFits(structure, fragility);
         Shaking hazard = site.hazard();
         if (hazard == null) {

@@ -45,8 +45,18 @@ class UploadedSetsTest {
             List.of("slight", "complete"),
             Map.of(
                     "cut", new FragilitySet.Continuous(Measure.PGA, 0.2, Doubles.of(0.15, 0.5), Doubles.of(0.6, 0.6)),
-                    "table", new FragilitySet.Discrete(Measure.PGA, 0.05, LEVELS, List.of(Doubles.of(0.2, 0.4, 0.8), Doubles.of(0, 0.2, 1))),
-                    "mmi", new FragilitySet.Discrete(Measure.MMI, 5, Doubles.of(5, 11), List.of(Doubles.of(0, 0.6), Doubles.of(0, 0.3)))),
+                    "table",
+                            new FragilitySet.Discrete(
+                                    Measure.PGA,
+                                    0.05,
+                                    LEVELS,
+                                    List.of(Doubles.of(0.2, 0.4, 0.8), Doubles.of(0, 0.2, 1))),
+                    "mmi",
+                            new FragilitySet.Discrete(
+                                    Measure.MMI,
+                                    5,
+                                    Doubles.of(5, 11),
+                                    List.of(Doubles.of(0, 0.6), Doubles.of(0, 0.3)))),
             Map.of("cut", Doubles.of(0.1, 1)),
             Map.of("A/B:1,2", List.of(new FragilitySet.Share("cut", 0.7), new FragilitySet.Share("table", 0.3))));
     private static final FragilitySet VULNERABILITY = new FragilitySet(
@@ -58,21 +68,30 @@ class UploadedSetsTest {
             Map.of());
 
     /** The rate is 1e-4 / x², and 0.2 g is one of the points. */
-    private static final Shaking CURVE = Buildings.curve(Doubles.of(0.01, 0.2, 1), Doubles.of(1, 2.5e-3, 1e-4), Tail.EXTEND);
+    private static final Shaking CURVE =
+            Buildings.curve(Doubles.of(0.01, 0.2, 1), Doubles.of(1, 2.5e-3, 1e-4), Tail.EXTEND);
 
     private static DamageMatrix assess(String name, Shaking hazard, @Nullable String exposure) {
         Ticket ticket = new Ticket("a", "p", "b", null, null, null, null, null, new Origin(Instant.EPOCH, 0, 0));
         Exposure priced = exposure == null
                 ? null
-                : Json.read(("{'currency': 'EUR', 'value': 1000" + exposure + "}").replace('\'', '"').getBytes(UTF_8), Exposure.class);
-        SiteHazard site = new SiteHazard(ticket, hazard, new CatalogStructure(name), priced, null, Analysis.DEFAULT, List.of(), List.of());
+                : Json.read(
+                        ("{'currency': 'EUR', 'value': 1000" + exposure + "}")
+                                .replace('\'', '"')
+                                .getBytes(UTF_8),
+                        Exposure.class);
+        SiteHazard site = new SiteHazard(
+                ticket, hazard, new CatalogStructure(name), priced, null, Analysis.DEFAULT, List.of(), List.of());
         References sets = new FixedReferences(Map.of("f", FRAGILITY, "v", VULNERABILITY));
         return Json.read(Json.write(new FragilityStep().assess(site, sets).damage()), DamageMatrix.class);
     }
 
     private static double reached(String id, int state, double x) {
         if (id.equals("cut")) {
-            return x < 0.2 ? 0 : LogNormalDistribution.of(Math.log(state == 0 ? 0.15 : 0.5), 0.6).cumulativeProbability(x);
+            return x < 0.2
+                    ? 0
+                    : LogNormalDistribution.of(Math.log(state == 0 ? 0.15 : 0.5), 0.6)
+                            .cumulativeProbability(x);
         } else if (id.equals("table")) {
             double worse = x < 0.1 ? 0 : linear(Doubles.of(0, 0.2, 1), x);
             double milder = x < 0.05 ? 0 : x < 0.1 ? 2 * x : linear(Doubles.of(0.2, 0.4, 0.8), x);
@@ -92,19 +111,26 @@ class UploadedSetsTest {
         DoubleUnaryOperator level = step -> 0.05 * Math.pow(2, step / stepsPerDoubling);
         return IntStream.range(0, 12 * stepsPerDoubling)
                 .mapToDouble(i -> effect.applyAsDouble(level.applyAsDouble(i + 0.5))
-                        * (exceeded.applyAsDouble(level.applyAsDouble(i)) - exceeded.applyAsDouble(level.applyAsDouble(i + 1.0))))
+                        * (exceeded.applyAsDouble(level.applyAsDouble(i))
+                                - exceeded.applyAsDouble(level.applyAsDouble(i + 1.0))))
                 .sum();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"cut", "table", "A/B:1,2"})
     void ratesAndScenariosMatchPlainSums(String id) {
-        Doubles rates = requireNonNull(assess("f/" + id, CURVE, null).recurrence()).annual();
-        Doubles chances = requireNonNull(assess("f/" + id, Shaking.event(Measure.PGA, 0.25, 0.5), null).damage()).exceedance();
+        Doubles rates =
+                requireNonNull(assess("f/" + id, CURVE, null).recurrence()).annual();
+        Doubles chances = requireNonNull(assess("f/" + id, Shaking.event(Measure.PGA, 0.25, 0.5), null)
+                        .damage())
+                .exceedance();
 
         for (int state : new int[] {0, 1}) {
             double rate = sum(x -> 1e-4 / (x * x), x -> reached(id, state, x), 400);
-            double chance = sum(LogNormalDistribution.of(Math.log(0.25), 0.5)::survivalProbability, x -> reached(id, state, x), 400);
+            double chance = sum(
+                    LogNormalDistribution.of(Math.log(0.25), 0.5)::survivalProbability,
+                    x -> reached(id, state, x),
+                    400);
             assertThat(rates.get(state)).isCloseTo(rate, within(1e-4 * rate));
             assertThat(chances.get(state)).isCloseTo(chance, within(1e-4 * chance));
         }
@@ -121,14 +147,17 @@ class UploadedSetsTest {
 
     @Test
     void theScatterOfMmiIsNormal() {
-        Damage damage = requireNonNull(assess("f/mmi", Shaking.event(Measure.MMI, 8, 0.5), null).damage());
+        Damage damage = requireNonNull(
+                assess("f/mmi", Shaking.event(Measure.MMI, 8, 0.5), null).damage());
 
         assertThat(damage.exceedance().toArray()).containsExactly(new double[] {0.3, 0.15}, within(1e-6));
     }
 
     @Test
     void takesTheSetsConsequencesOrSaysWhatIsMissing() {
-        assertThat(requireNonNull(assess("f/cut", CURVE, "").fragility().uploaded()).lossRatios()).isEqualTo(Doubles.of(0, 0.1, 1));
+        assertThat(requireNonNull(assess("f/cut", CURVE, "").fragility().uploaded())
+                        .lossRatios())
+                .isEqualTo(Doubles.of(0, 0.1, 1));
         assertThatThrownBy(() -> assess("f/table", CURVE, "")).hasMessageContaining("/exposure/lossRatios");
         assertThatThrownBy(() -> assess("f/A/B:1,2", CURVE, "")).hasMessageContaining("consequences differ");
         assertThatThrownBy(() -> assess("f/mmi", CURVE, null)).hasMessageContaining("one measure");
@@ -136,10 +165,12 @@ class UploadedSetsTest {
     }
 
     private static double mean(DamageMatrix result, DoubleUnaryOperator payment) {
-        Doubles edges = requireNonNull(requireNonNull(result.fragility().uploaded()).lossRatios());
+        Doubles edges =
+                requireNonNull(requireNonNull(result.fragility().uploaded()).lossRatios());
         Doubles annual = requireNonNull(result.recurrence()).annual();
         return IntStream.range(0, annual.size())
-                .mapToDouble(i -> annual.get(i) * (payment.applyAsDouble(edges.get(i + 1)) - payment.applyAsDouble(edges.get(i))))
+                .mapToDouble(i ->
+                        annual.get(i) * (payment.applyAsDouble(edges.get(i + 1)) - payment.applyAsDouble(edges.get(i))))
                 .sum();
     }
 
@@ -170,7 +201,8 @@ class UploadedSetsTest {
                 40);
         assertThat(mean(plain, ratio -> ratio)).isCloseTo(loss, within(1e-4 * loss));
         assertThat(mean(insured, ratio -> ratio)).isCloseTo(loss, within(1e-4 * loss));
-        assertThat(mean(insured, ratio -> Math.min(0.6, Math.max(0, ratio - 0.1)))).isCloseTo(paid, within(1e-3 * paid));
+        assertThat(mean(insured, ratio -> Math.min(0.6, Math.max(0, ratio - 0.1))))
+                .isCloseTo(paid, within(1e-3 * paid));
         assertThat(requireNonNull(plain.recurrence()).collapseIn50Years()).isNull();
     }
 }

@@ -1,10 +1,8 @@
 package dev.driftline.hazard;
 
 import static java.util.Objects.requireNonNull;
-import dev.driftline.hazard.map.MapCurves;
-import dev.driftline.contracts.submission.MapHazard;
-import java.util.List;
 import static java.util.Objects.requireNonNullElse;
+
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.event.Excitation;
 import dev.driftline.contracts.event.SiteHazard;
@@ -18,6 +16,7 @@ import dev.driftline.contracts.submission.ChinaIntensityHazard;
 import dev.driftline.contracts.submission.CurveHazard;
 import dev.driftline.contracts.submission.Gb18306Hazard;
 import dev.driftline.contracts.submission.Hazard;
+import dev.driftline.contracts.submission.MapHazard;
 import dev.driftline.contracts.submission.Method;
 import dev.driftline.contracts.submission.Ntc2008Hazard;
 import dev.driftline.contracts.submission.PowerLawHazard;
@@ -29,11 +28,13 @@ import dev.driftline.hazard.curve.PowerLawCurve;
 import dev.driftline.hazard.curve.SiteCurve;
 import dev.driftline.hazard.intensity.FortificationZone;
 import dev.driftline.hazard.intensity.IntensityBins;
+import dev.driftline.hazard.map.MapCurves;
 import dev.driftline.hazard.ntc.AssumedSpectra;
 import dev.driftline.hazard.ntc.ItalianSite;
 import dev.driftline.hazard.recorded.RecordedShaking;
 import dev.driftline.hazard.scenario.Scenarios;
 import dev.driftline.hazard.zoning.ZoningMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a submission into its site's hazard. */

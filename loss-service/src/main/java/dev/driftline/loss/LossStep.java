@@ -1,6 +1,5 @@
 package dev.driftline.loss;
 
-import dev.driftline.loss.valuation.ValueOverTime;
 import static java.util.Objects.requireNonNull;
 
 import dev.driftline.contracts.event.DamageMatrix;
@@ -25,6 +24,7 @@ import dev.driftline.loss.portal.FrameAppraisal;
 import dev.driftline.loss.risk.Grades;
 import dev.driftline.loss.scenarios.ScenarioAppraisal;
 import dev.driftline.loss.valuation.Appraisal;
+import dev.driftline.loss.valuation.ValueOverTime;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

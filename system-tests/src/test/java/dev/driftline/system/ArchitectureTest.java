@@ -41,7 +41,10 @@ class ArchitectureTest {
         JavaClasses service = classesOf(module);
         DescribedPredicate<JavaClass> otherModules = JavaClass.Predicates.resideInAPackage("dev.driftline..")
                 .and(JavaClass.Predicates.resideOutsideOfPackages(
-                        root + "..", "dev.driftline.contracts..", "dev.driftline.files..", "dev.driftline.messaging.."));
+                        root + "..",
+                        "dev.driftline.contracts..",
+                        "dev.driftline.files..",
+                        "dev.driftline.messaging.."));
 
         classes().should().resideInAPackage(root + "..").check(service);
         noClasses().should().dependOnClassesThat(otherModules).check(service);

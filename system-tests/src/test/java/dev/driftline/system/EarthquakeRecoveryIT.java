@@ -31,31 +31,49 @@ class EarthquakeRecoveryIT {
         stack.willDisturb();
         Quakes quakes = Quakes.at(stack, -80);
         String csv = IntStream.range(0, BUILDINGS)
-                .mapToObj(i -> "b" + i + "," + (quakes.lat() + i / (double) BUILDINGS) + "," + (quakes.lon() + 0.5) + ",hazus/W1/low," + (1000 + i) + ",USD\n")
+                .mapToObj(i -> "b" + i + "," + (quakes.lat() + i / (double) BUILDINGS) + "," + (quakes.lon() + 0.5)
+                        + ",hazus/W1/low," + (1000 + i) + ",USD\n")
                 .collect(Collectors.joining("", "id,lat,lon,structure,value,currency\n", ""));
         stack.http()
-                .send("POST", "/v1/portfolios/" + quakes.portfolio() + "/imports", BodyPublishers.ofString(csv), "Content-Type", "text/csv", "Prefer", "wait=100")
+                .send(
+                        "POST",
+                        "/v1/portfolios/" + quakes.portfolio() + "/imports",
+                        BodyPublishers.ofString(csv),
+                        "Content-Type",
+                        "text/csv",
+                        "Prefer",
+                        "wait=100")
                 .expect(200);
         JsonNode calm = quakes.report(quakes.source(Instant.EPOCH, 7).put("id", "calm-" + quakes.id()));
         long gateway = requireNonNull(stack.pids().get("gateway"));
 
         Map<String, String> servers = stack.serverSettings();
         try (Connection database = DriverManager.getConnection(
-                        servers.get("DRIFTLINE_DATABASE_URL"), servers.get("DRIFTLINE_DATABASE_USER"), servers.get("DRIFTLINE_DATABASE_PASSWORD"));
+                        servers.get("DRIFTLINE_DATABASE_URL"),
+                        servers.get("DRIFTLINE_DATABASE_USER"),
+                        servers.get("DRIFTLINE_DATABASE_PASSWORD"));
                 Statement statement = database.createStatement()) {
             // The fan-out reads this table last, so it stops with some of its batches sent.
             database.setAutoCommit(false);
             statement.execute("lock table buildings");
-            stack.http().post("/v1/earthquakes", quakes.source(Instant.EPOCH, 7)).expect(202);
+            stack.http()
+                    .post("/v1/earthquakes", quakes.source(Instant.EPOCH, 7))
+                    .expect(202);
             JsonNode half = await().atMost(Stack.PATIENCE)
-                    .until(() -> stack.http().get("/v1/earthquakes/" + quakes.id()).json(), summary -> summary.at("/buildings/assessed").asInt() > 0);
+                    .until(
+                            () -> stack.http()
+                                    .get("/v1/earthquakes/" + quakes.id())
+                                    .json(),
+                            summary -> summary.at("/buildings/assessed").asInt() > 0);
             assertThat(half.at("/buildings/pending").asInt()).isPositive();
             ProcessHandle process = ProcessHandle.of(gateway).orElseThrow();
             process.destroyForcibly();
             process.onExit().join();
             database.rollback();
         }
-        await().atMost(Stack.PATIENCE).pollInterval(Duration.ofSeconds(1)).until(() -> stack.pids().getOrDefault("gateway", gateway) != gateway);
+        await().atMost(Stack.PATIENCE)
+                .pollInterval(Duration.ofSeconds(1))
+                .until(() -> stack.pids().getOrDefault("gateway", gateway) != gateway);
         stack.run("up", "--detach").succeeded();
 
         JsonNode recovered = quakes.summary();

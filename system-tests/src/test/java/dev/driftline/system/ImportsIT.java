@@ -35,11 +35,14 @@ class ImportsIT {
     Path folder;
 
     private Http.Answer post(Stack stack, String options, String text) {
-        return stack.http().send("POST", portfolio + "/imports" + options, BodyPublishers.ofString(text), "Prefer", "wait=60");
+        return stack.http()
+                .send("POST", portfolio + "/imports" + options, BodyPublishers.ofString(text), "Prefer", "wait=60");
     }
 
     private static String rows(int count) {
-        return IntStream.range(0, count).mapToObj(i -> "b" + i + ",House,37.8,-122.4,URM,3,1990,10\n").collect(Collectors.joining());
+        return IntStream.range(0, count)
+                .mapToObj(i -> "b" + i + ",House,37.8,-122.4,URM,3,1990,10\n")
+                .collect(Collectors.joining());
     }
 
     @Test
@@ -50,15 +53,24 @@ class ImportsIT {
         }
         for (int round = 0; round < 2; round++) {
             Http.Answer answer = stack.http()
-                    .send("POST", portfolio + "/imports" + OPTIONS, BodyPublishers.ofByteArray(packed.toByteArray()), "Prefer", "wait=60", "Content-Encoding", "gzip")
+                    .send(
+                            "POST",
+                            portfolio + "/imports" + OPTIONS,
+                            BodyPublishers.ofByteArray(packed.toByteArray()),
+                            "Prefer",
+                            "wait=60",
+                            "Content-Encoding",
+                            "gzip")
                     .expect(200);
-            assertThat(answer.json().path("progress").toString()).isEqualTo("{\"sent\":2100,\"done\":2100,\"failed\":0}");
+            assertThat(answer.json().path("progress").toString())
+                    .isEqualTo("{\"sent\":2100,\"done\":2100,\"failed\":0}");
         }
 
         JsonNode summary = stack.http().get(portfolio).expect(200).json();
         assertThat(summary.at("/buildings/total").asInt()).isEqualTo(2_100);
         assertThat(summary.at("/totals/0/value").asDouble()).isEqualTo(21_000);
-        assertThat(stack.http().get(portfolio + "/imports").json().path("items")).hasSize(2);
+        assertThat(stack.http().get(portfolio + "/imports").json().path("items"))
+                .hasSize(2);
     }
 
     @Test
@@ -71,19 +83,33 @@ class ImportsIT {
 
     @Test
     void rejectedRowsComeBackAsCsvWithoutFormulas(Stack stack) {
-        Http.Answer imported = post(stack, OPTIONS, HEADER + rows(1) + "b1,=1+1,north,-122.4,W1,1,1990,10\n").expect(200);
+        Http.Answer imported = post(stack, OPTIONS, HEADER + rows(1) + "b1,=1+1,north,-122.4,W1,1,1990,10\n")
+                .expect(200);
 
-        assertThat(stack.http().get(imported.header("Location"), "Accept", "text/csv").expect(200).body().lines())
-                .containsExactly("row,column,detail," + HEADER.strip(), "3,lat,\"must be a number, but is 'north'\",b1,\"'=1+1\",north,-122.4,W1,1,1990,10");
+        assertThat(stack.http()
+                        .get(imported.header("Location"), "Accept", "text/csv")
+                        .expect(200)
+                        .body()
+                        .lines())
+                .containsExactly(
+                        "row,column,detail," + HEADER.strip(),
+                        "3,lat,\"must be a number, but is 'north'\",b1,\"'=1+1\",north,-122.4,W1,1,1990,10");
         stack.http().get(imported.header("Location").replace(name, "another")).expect(404);
     }
 
     @Test
     void aDryRunAndAFileThatIsCutShortLeaveNothing(Stack stack) {
-        assertThat(post(stack, OPTIONS + "&dryRun=true", HEADER + rows(1)).expect(200).text("/samples/0/structure/name")).isEqualTo("hazus/URMM/low");
-        assertThat(post(stack, OPTIONS, HEADER + rows(2_100) + "x,\"Hou").expect(400).text("/detail")).contains("line 2102");
+        assertThat(post(stack, OPTIONS + "&dryRun=true", HEADER + rows(1))
+                        .expect(200)
+                        .text("/samples/0/structure/name"))
+                .isEqualTo("hazus/URMM/low");
+        assertThat(post(stack, OPTIONS, HEADER + rows(2_100) + "x,\"Hou")
+                        .expect(400)
+                        .text("/detail"))
+                .contains("line 2102");
 
-        assertThat(stack.http().get(portfolio + "/imports").json().path("items")).isEmpty();
+        assertThat(stack.http().get(portfolio + "/imports").json().path("items"))
+                .isEmpty();
         stack.http().get(portfolio).expect(404);
     }
 
@@ -93,9 +119,12 @@ class ImportsIT {
         Path mappings = Files.writeString(folder.resolve("mappings.csv"), "table,code,target\nclass,URM,RM1\n");
         Path rejected = folder.resolve("rejected.csv");
 
-        String out = stack.run("import", file, "--currency", "USD", "--mappings", mappings, "--rejected", rejected).succeeded().out();
+        String out = stack.run("import", file, "--currency", "USD", "--mappings", mappings, "--rejected", rejected)
+                .succeeded()
+                .out();
 
-        assertThat(out).contains("2 accepted, 1 rejected", "hazus/RM1L/pre (2)", "Line 4, id", "Portfolio " + name, "$20");
+        assertThat(out)
+                .contains("2 accepted, 1 rejected", "hazus/RM1L/pre (2)", "Line 4, id", "Portfolio " + name, "$20");
         assertThat(Files.readAllLines(rejected)).hasSize(2);
     }
 
@@ -106,7 +135,10 @@ class ImportsIT {
                  "structure": {"type": "ida", "im": "PGA", "thresholds": [0.002, 0.004, 0.01, 0.02]}}""".formatted(name));
         Path table = Files.writeString(folder.resolve("ida.csv"), "record;0,1;0,4\nKobe;0,002;0,008\n");
 
-        JsonNode result = new ObjectMapper().readTree(stack.run("assess", submission, table, "--json").succeeded().out());
+        JsonNode result = new ObjectMapper()
+                .readTree(stack.run("assess", submission, table, "--json")
+                        .succeeded()
+                        .out());
 
         assertThat(result.at("/fragility/medians/3").asDouble()).isCloseTo(1, within(1e-9));
     }

@@ -19,16 +19,23 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(SharedStack.class)
 class MethodsIT {
     private static ObjectNode example(String file) throws IOException {
-        return ((ObjectNode) Json.parse(Files.readString(Checkout.ROOT.resolve("examples").resolve(file)))).put("portfolio", Buildings.freshName());
+        return ((ObjectNode) Json.parse(
+                        Files.readString(Checkout.ROOT.resolve("examples").resolve(file))))
+                .put("portfolio", Buildings.freshName());
     }
 
     @Test
     void theCatalogIsSearchedAndAMistypedNameIsCorrected(Stack stack) throws IOException {
-        assertThat(stack.http().get("/v1/catalog?q=mobile%20pre-code").expect(200).text("/classes/0/name")).isEqualTo("hazus/MH/pre");
+        assertThat(stack.http()
+                        .get("/v1/catalog?q=mobile%20pre-code")
+                        .expect(200)
+                        .text("/classes/0/name"))
+                .isEqualTo("hazus/MH/pre");
         ObjectNode office = example("07-hazus-office.json");
         office.withObjectProperty("structure").put("name", "hazus/S1M/moderat");
 
-        assertThat(stack.http().post("/v1/assessments", office).expect(400).text("/errors/0/detail")).contains("'hazus/S1M/moderate'");
+        assertThat(stack.http().post("/v1/assessments", office).expect(400).text("/errors/0/detail"))
+                .contains("'hazus/S1M/moderate'");
     }
 
     @Test
@@ -38,7 +45,8 @@ class MethodsIT {
         try (Topics.Watch watch = stack.topics().watch("simulated-damage")) {
             JsonNode result = stack.http().assess(frame);
 
-            assertThat(watch.awaitKey(Buildings.key(frame)).at("/damage/exceedance")).isEqualTo(result.at("/damage/exceedance"));
+            assertThat(watch.awaitKey(Buildings.key(frame)).at("/damage/exceedance"))
+                    .isEqualTo(result.at("/damage/exceedance"));
             assertThat(result.at("/damage/collapse").asDouble()).isCloseTo(0.01199, within(2e-5));
             assertThat(result.at("/provenance/seed").asLong()).isEqualTo(1);
         }
@@ -57,10 +65,13 @@ class MethodsIT {
     void theCommandShowsEachMethodsResults(Stack stack) {
         assertThat(assess(stack, "04-frame-in-intensity-zone.json")).contains("Monte Carlo", "standard error");
         assertThat(assess(stack, "06-rc-school-scenarios.json")).contains("Scenario XD", "Without overlap");
-        assertThat(assess(stack, "09-insurance-and-retrofit.json")).contains("hazus/URML/pre", "chance of a claim", "benefit-cost ratio", "deaths");
+        assertThat(assess(stack, "09-insurance-and-retrofit.json"))
+                .contains("hazus/URML/pre", "chance of a claim", "benefit-cost ratio", "deaths");
     }
 
     private static String assess(Stack stack, String example) {
-        return stack.run("assess", Checkout.ROOT.resolve("examples").resolve(example)).succeeded().out();
+        return stack.run("assess", Checkout.ROOT.resolve("examples").resolve(example))
+                .succeeded()
+                .out();
     }
 }

@@ -18,11 +18,19 @@ class PythonClientIT {
     @Test
     void itsTestsPass(Stack stack) {
         String python = Checkout.ROOT.resolve(".venv/bin/python").toString();
-        assumeTrue(Command.works(python, "-c", "import driftline, pandas, pytest"), "no .venv with the client: see .ci/run");
+        assumeTrue(
+                Command.works(python, "-c", "import driftline, pandas, pytest"),
+                "no .venv with the client: see .ci/run");
 
         Command.Outcome outcome = Command.start(
                         Map.of("DRIFTLINE_URL", stack.http().url()),
-                        List.of(python, "-m", "pytest", "-q", "-rs", Checkout.ROOT.resolve("clients/python").toString()))
+                        List.of(
+                                python,
+                                "-m",
+                                "pytest",
+                                "-q",
+                                "-rs",
+                                Checkout.ROOT.resolve("clients/python").toString()))
                 .finish();
 
         System.out.println(outcome.out());

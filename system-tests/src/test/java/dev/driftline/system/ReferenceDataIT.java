@@ -32,7 +32,9 @@ class ReferenceDataIT {
     private final String name = "ref-" + UUID.randomUUID();
 
     private static JsonNode put(Http gateway, String path, String content) {
-        return gateway.send("PUT", "/v1/" + path, BodyPublishers.ofString(content)).expect(200).json();
+        return gateway.send("PUT", "/v1/" + path, BodyPublishers.ofString(content))
+                .expect(200)
+                .json();
     }
 
     /** A map whose one curve starts at {@code poe} in a year. */
@@ -58,7 +60,9 @@ class ReferenceDataIT {
     }
 
     private static void assertUses(JsonNode result, double poe) {
-        assertThat(result.at("/hazard/annualRates/0").asDouble()).as("%s", result).isCloseTo(-Math.log(1 - poe), within(1e-12));
+        assertThat(result.at("/hazard/annualRates/0").asDouble())
+                .as("%s", result)
+                .isCloseTo(-Math.log(1 - poe), within(1e-12));
     }
 
     @Test
@@ -87,12 +91,16 @@ class ReferenceDataIT {
         Http http = stack.http();
         JsonNode first = put(http, "hazard-maps/" + name, map(0.01));
         ObjectNode submission = onMap(name);
-        String id = http.post("/v1/assessments", submission, "Idempotency-Key", "once").text("/id");
+        String id = http.post("/v1/assessments", submission, "Idempotency-Key", "once")
+                .text("/id");
         put(http, "hazard-maps/" + name, map(0.02));
 
-        assertThat(http.post("/v1/assessments", submission, "Idempotency-Key", "once").text("/id")).isEqualTo(id);
+        assertThat(http.post("/v1/assessments", submission, "Idempotency-Key", "once")
+                        .text("/id"))
+                .isEqualTo(id);
         assertUses(http.result(id), 0.01);
-        assertThat(http.result(id).at("/provenance/referenceHashes").path("hazard-maps/" + name)).isEqualTo(first.path("hash"));
+        assertThat(http.result(id).at("/provenance/referenceHashes").path("hazard-maps/" + name))
+                .isEqualTo(first.path("hash"));
         assertUses(http.assess(onMap(name)), 0.02);
         assertUses(http.assess(onMap(first.path("pinned").asText())), 0.01);
 
@@ -108,11 +116,19 @@ class ReferenceDataIT {
         Http.Answer typo = http.post("/v1/assessments", onMap(name + "x")).expect(400);
         assertThat(typo.text("/errors/0/pointer")).isEqualTo("/hazard/map");
         assertThat(typo.text("/errors/0/detail")).contains("Did you mean '" + name + "'");
-        stack.topics().produce("submissions", name, onMap(name + "@" + "0".repeat(32)).put("id", name));
+        stack.topics()
+                .produce("submissions", name, onMap(name + "@" + "0".repeat(32)).put("id", name));
         assertThat(http.result(name).at("/error/errors/0/pointer").asText()).isEqualTo("/hazard/map");
-        assertThat(http.send("PUT", "/v1/hazard-maps/Hazus", BodyPublishers.ofString(map(0.01))).expect(400).body()).contains("reserved");
-        assertThat(http.send("PUT", "/v1/records/" + name, BodyPublishers.ofString(map(0.01))).expect(400).body()).contains("/v1/hazard-maps");
-        assertThat(http.get("/v1/fragility-sets").json().findValuesAsText("name")).startsWith("hazus", "kobe");
+        assertThat(http.send("PUT", "/v1/hazard-maps/Hazus", BodyPublishers.ofString(map(0.01)))
+                        .expect(400)
+                        .body())
+                .contains("reserved");
+        assertThat(http.send("PUT", "/v1/records/" + name, BodyPublishers.ofString(map(0.01)))
+                        .expect(400)
+                        .body())
+                .contains("/v1/hazard-maps");
+        assertThat(http.get("/v1/fragility-sets").json().findValuesAsText("name"))
+                .startsWith("hazus", "kobe");
         http.get("/v1/records/" + name).expect(404);
     }
 
@@ -130,7 +146,8 @@ class ReferenceDataIT {
 
         ObjectNode building = ofClass("X/Y", 0.5);
         building.putObject("exposure").put("currency", "EUR").put("value", 1000);
-        assertThat(stack.http().assess(building).at("/loss/expected").asDouble()).isCloseTo(150, within(1e-9));
+        assertThat(stack.http().assess(building).at("/loss/expected").asDouble())
+                .isCloseTo(150, within(1e-9));
     }
 
     @Test
@@ -139,11 +156,16 @@ class ReferenceDataIT {
                 <nrml><vulnerabilityModel><vulnerabilityFunction id="V" dist="LN"><imls imt="PGA">0.1 0.5</imls>
                 <meanLRs>0.1 0.5</meanLRs><covLRs>0.5 0.5</covLRs></vulnerabilityFunction></vulnerabilityModel></nrml>""");
         ObjectNode building = ofClass("V", 0.3);
-        building.putObject("exposure").put("currency", "EUR").put("value", 1000).putObject("policy").put("deductible", 300);
+        building.putObject("exposure")
+                .put("currency", "EUR")
+                .put("value", 1000)
+                .putObject("policy")
+                .put("deductible", 300);
 
         JsonNode result = stack.http().assess(building);
 
-        // With sigma^2 = ln 1.25, a deductible at the mean leaves mean * (2 Phi(sigma / 2) - 1), claimed with Phi(-sigma / 2).
+        // With sigma^2 = ln 1.25, a deductible at the mean leaves mean * (2 Phi(sigma / 2) - 1), claimed with
+        // Phi(-sigma / 2).
         assertThat(result.has("damage")).isFalse();
         assertThat(result.at("/loss/expected").asDouble()).isCloseTo(300, within(1e-6));
         assertThat(result.at("/loss/insured/expected").asDouble()).isCloseTo(56.015, within(0.01));
@@ -158,13 +180,21 @@ class ReferenceDataIT {
                 <meanLRs>0.3</meanLRs><covLRs>0.5</covLRs></vulnerabilityFunction></vulnerabilityModel></nrml>""");
         ObjectNode building = ofClass("V", 0.3);
         building.putObject("location").put("lat", -49.3).put("lon", 69.5);
-        building.putObject("exposure").put("currency", "EUR").put("value", 1000).putObject("policy").put("deductible", 300);
+        building.putObject("exposure")
+                .put("currency", "EUR")
+                .put("value", 1000)
+                .putObject("policy")
+                .put("deductible", 300);
         http.assess(building);
 
-        String source = "{'id': '%s', 'time': '2026-01-01T00:00:00Z', 'magnitude': 6, 'lat': -49.3, 'lon': 69.4, 'depth': 10}";
-        http.post("/v1/earthquakes", source.formatted(name).replace('\'', '"'), "Prefer", "wait=100").expect(200);
+        String source =
+                "{'id': '%s', 'time': '2026-01-01T00:00:00Z', 'magnitude': 6, 'lat': -49.3, 'lon': 69.4, 'depth': 10}";
+        http.post("/v1/earthquakes", source.formatted(name).replace('\'', '"'), "Prefer", "wait=100")
+                .expect(200);
 
-        JsonNode line = http.get("/v1/earthquakes/" + name + "/buildings?portfolio=" + name).json().at("/items/0");
+        JsonNode line = http.get("/v1/earthquakes/" + name + "/buildings?portfolio=" + name)
+                .json()
+                .at("/items/0");
         assertThat(line.path("priority").asText()).as("%s", line).isEqualTo("orange");
         assertThat(line.has("states")).isFalse();
         assertThat(line.path("loss").asDouble()).isCloseTo(300, within(0.01));
@@ -175,17 +205,27 @@ class ReferenceDataIT {
     @Test
     void agreesWithOpenQuakesScenarioDamage(Stack stack) throws IOException {
         Path folder = Checkout.shared("data/openquake/scenario_damage");
-        put(stack.http(), "fragility-sets/" + name, Files.readString(folder.resolve("case_2/fragility_continuous.xml")));
+        put(
+                stack.http(),
+                "fragility-sets/" + name,
+                Files.readString(folder.resolve("case_2/fragility_continuous.xml")));
         List<String> assets = Files.readAllLines(folder.resolve("case_2/expected/dmg_by_asset.csv"));
         List<String> fields = Files.readAllLines(folder.resolve("gmf_scenario.csv"));
 
         for (int site = 0; site < 3; site++) {
             String[] asset = assets.get(site + 1).replace("\"", "").split(",", -1);
-            double[] counts = IntStream.of(4, 6, 8).mapToDouble(i -> Double.parseDouble(asset[i])).toArray();
+            double[] counts = IntStream.of(4, 6, 8)
+                    .mapToDouble(i -> Double.parseDouble(asset[i]))
+                    .toArray();
             double[] ours = new double[counts.length];
             for (String field : fields.subList(1 + 10 * site, 11 + 10 * site)) {
                 JsonNode result = stack.http().assess(ofClass(asset[1], Double.parseDouble(field.split(",", -1)[3])));
-                Arrays.setAll(ours, i -> ours[i] + result.at("/damage/probabilities/" + i).asDouble() / 10 * Arrays.stream(counts).sum());
+                Arrays.setAll(
+                        ours,
+                        i -> ours[i]
+                                + result.at("/damage/probabilities/" + i).asDouble()
+                                        / 10
+                                        * Arrays.stream(counts).sum());
             }
             assertThat(ours).containsExactly(counts, within(0.01));
         }

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
 /** The ShakeMap that is posted, with its rectangle and its most shaken point. */
-record BenchmarkMap(String name, byte[] xml, double west, double south, double east, double north, double peakLat, double peakLon) {
+record BenchmarkMap(
+        String name, byte[] xml, double west, double south, double east, double north, double peakLat, double peakLon) {
     private static final int COLUMNS = 241;
     private static final int ROWS = 193;
 
@@ -48,10 +49,14 @@ record BenchmarkMap(String name, byte[] xml, double west, double south, double e
     }
 
     private static BenchmarkMap of(String name, String xml) {
-        List<double[]> points = xml.substring(xml.indexOf("<grid_data>") + "<grid_data>".length(), xml.indexOf("</grid_data>"))
+        List<double[]> points = xml.substring(
+                        xml.indexOf("<grid_data>") + "<grid_data>".length(), xml.indexOf("</grid_data>"))
                 .strip()
                 .lines()
-                .map(line -> Stream.of(line.strip().split("\\s+", 4)).limit(3).mapToDouble(Double::parseDouble).toArray())
+                .map(line -> Stream.of(line.strip().split("\\s+", 4))
+                        .limit(3)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toList();
         double[] first = points.get(0);
         double[] last = points.get(points.size() - 1);

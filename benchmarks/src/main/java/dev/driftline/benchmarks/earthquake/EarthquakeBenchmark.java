@@ -26,9 +26,11 @@ import picocli.CommandLine.Option;
 /** The time from the POST of a ShakeMap until its most shaken building can be read, and until every result is stored. */
 @Command(name = "earthquake", description = "From a ShakeMap's POST to stored results, alone and during an import.")
 public final class EarthquakeBenchmark implements Callable<Integer> {
-    private static final List<String> TYPES = List.of("W1", "W2", "S1L", "S2M", "S4L", "C1L", "C1M", "C2L", "C2M", "PC1", "RM1L", "RM2M");
+    private static final List<String> TYPES =
+            List.of("W1", "W2", "S1L", "S2M", "S4L", "C1L", "C1M", "C2L", "C2M", "PC1", "RM1L", "RM2M");
     private static final List<String> CODE_LEVELS = List.of("pre", "low", "moderate", "high");
-    private static final List<String> OCCUPANCIES = List.of("RES1", "RES3", "RES4", "COM1", "COM2", "COM4", "IND1", "IND2", "EDU1", "GOV1");
+    private static final List<String> OCCUPANCIES =
+            List.of("RES1", "RES3", "RES4", "COM1", "COM2", "COM4", "IND1", "IND2", "EDU1", "GOV1");
     private static final int WARM_UP_ROUNDS = 2;
     private static final int POLL_MILLIS = 50;
 
@@ -38,13 +40,17 @@ public final class EarthquakeBenchmark implements Callable<Integer> {
     @Option(names = "--outside", description = "Buildings far from it (${DEFAULT-VALUE}).")
     int outside = 0;
 
-    @Option(names = "--importing", description = "Buildings of the import that runs beside the last round; 0 for none (${DEFAULT-VALUE}).")
+    @Option(
+            names = "--importing",
+            description = "Buildings of the import that runs beside the last round; 0 for none (${DEFAULT-VALUE}).")
     int importing = 300_000;
 
     @Option(names = "--rounds", description = "Rounds that count, after the warm-up (${DEFAULT-VALUE}).")
     int rounds = 5;
 
-    @Option(names = "--grid", description = "The ShakeMap; a synthetic one is used if it is missing (${DEFAULT-VALUE}).")
+    @Option(
+            names = "--grid",
+            description = "The ShakeMap; a synthetic one is used if it is missing (${DEFAULT-VALUE}).")
     Path grid = Path.of("../shared/data/shakemap/lomaprieta1989_v35_grid.xml.gz");
 
     private final SplittableRandom random = new SplittableRandom(1);
@@ -60,7 +66,8 @@ public final class EarthquakeBenchmark implements Callable<Integer> {
             load(stack, "outside", outside, map, 100);
             stack.assess(String.format(Locale.ROOT, """
                     {"portfolio": "peak", "buildingId": "b", "location": {"lat": %f, "lon": %f},
-                     "structure": {"type": "catalog", "name": "hazus/W1/low"}}""", map.peakLat(), map.peakLon()).getBytes(UTF_8));
+                     "structure": {"type": "catalog", "name": "hazus/W1/low"}}""", map.peakLat(), map.peakLon())
+                    .getBytes(UTF_8));
             report("First earthquake after start, s", describe(shake(stack, map, "cold")));
             for (int round = 0; round < WARM_UP_ROUNDS; round++) {
                 shake(stack, map, "warm-" + round);
@@ -83,7 +90,9 @@ public final class EarthquakeBenchmark implements Callable<Integer> {
             mostShaken.add(timing.mostShaken());
             done.add(timing.done());
         }
-        report("Processor time for a building, us", Processes.describe(stack.processes().microsecondsEach(before, (long) rounds * count)));
+        report(
+                "Processor time for a building, us",
+                Processes.describe(stack.processes().microsecondsEach(before, (long) rounds * count)));
         report("Most shaken building readable, s", mostShaken.describe("%.2f"));
         report("All " + count + " results stored, s", done.describe("%.2f"));
     }
@@ -99,7 +108,9 @@ public final class EarthquakeBenchmark implements Callable<Integer> {
                 Thread.sleep(POLL_MILLIS);
             }
             Timing timing = shake(stack, map, "during-import");
-            report("During an import, s", describe(timing) + (imported.isDone() ? " (the import ended first: raise --importing)" : ""));
+            report(
+                    "During an import, s",
+                    describe(timing) + (imported.isDone() ? " (the import ended first: raise --importing)" : ""));
             imported.get();
         } finally {
             beside.shutdownNow();
@@ -129,7 +140,8 @@ public final class EarthquakeBenchmark implements Callable<Integer> {
         double mostShaken = (double) (System.nanoTime() - began) / 1e9;
         JsonNode summary = stack.send(stack.request("/v1/earthquakes/" + id));
         double done = (double) (System.nanoTime() - began) / 1e9;
-        if (!summary.path("status").asText().equals("done") || summary.at("/buildings/assessed").asLong() != count) {
+        if (!summary.path("status").asText().equals("done")
+                || summary.at("/buildings/assessed").asLong() != count) {
             throw new IllegalStateException("Expected " + count + " assessed buildings: " + summary);
         }
         return new Timing(mostShaken, done);
@@ -147,15 +159,23 @@ public final class EarthquakeBenchmark implements Callable<Integer> {
                 out.write("id,lat,lon,structure,occupancy,value,currency,occupants,deductible,limit\n");
                 for (int i = 0; i < buildings; i++) {
                     out.write(String.format(
-                            Locale.ROOT, "b%d,%.5f,%.5f,hazus/%s/%s,%s,%d,USD,%d,25000,1000000\n", i,
-                            random.nextDouble(map.south(), map.north()), random.nextDouble(map.west(), map.east()) + eastward,
-                            pick(TYPES), pick(CODE_LEVELS), pick(OCCUPANCIES), random.nextInt(100_000, 5_000_000), random.nextInt(1, 100)));
+                            Locale.ROOT,
+                            "b%d,%.5f,%.5f,hazus/%s/%s,%s,%d,USD,%d,25000,1000000\n",
+                            i,
+                            random.nextDouble(map.south(), map.north()),
+                            random.nextDouble(map.west(), map.east()) + eastward,
+                            pick(TYPES),
+                            pick(CODE_LEVELS),
+                            pick(OCCUPANCIES),
+                            random.nextInt(100_000, 5_000_000),
+                            random.nextInt(1, 100)));
                 }
             }
             JsonNode answer = stack.send(stack.request("/v1/portfolios/" + portfolio + "/imports")
                     .header("Content-Type", "text/csv")
                     .POST(HttpRequest.BodyPublishers.ofFile(file)));
-            if (answer.path("accepted").asLong() != buildings || !answer.path("status").asText().equals("done")) {
+            if (answer.path("accepted").asLong() != buildings
+                    || !answer.path("status").asText().equals("done")) {
                 throw new IllegalStateException("The import did not finish whole: " + answer);
             }
         } finally {

@@ -40,7 +40,9 @@ public final class MethodsBenchmark implements Callable<Integer> {
                 .build());
         for (RunResult run : runner.run()) {
             Figures times = new Figures();
-            run.getAggregatedResult().getIterationResults().forEach(iteration -> times.add(iteration.getPrimaryResult().getScore()));
+            run.getAggregatedResult()
+                    .getIterationResults()
+                    .forEach(iteration -> times.add(iteration.getPrimaryResult().getScore()));
             Figures.report(run.getParams().getParam("example") + ", microseconds", times.describe("%,.1f"));
         }
         return 0;

@@ -22,7 +22,8 @@ import org.openjdk.jmh.annotations.State;
 /** One submission's mathematics across the three services, without JSON or Kafka. */
 @State(Scope.Benchmark)
 public class MethodsJmh {
-    private static final Ticket TICKET = new Ticket("a", "p", "b", null, null, null, null, null, new Origin(Instant.EPOCH, 0, 0));
+    private static final Ticket TICKET =
+            new Ticket("a", "p", "b", null, null, null, null, null, new Origin(Instant.EPOCH, 0, 0));
 
     private final HazardStep hazard = new HazardStep();
     private final FragilityStep fragility = new FragilityStep();

@@ -2,12 +2,12 @@ package dev.driftline.contracts.event;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.driftline.contracts.result.UploadedModel;
 import dev.driftline.contracts.check.Doc;
 import dev.driftline.contracts.check.InvalidInput;
 import dev.driftline.contracts.check.Problems;
 import dev.driftline.contracts.result.Fragility;
 import dev.driftline.contracts.result.Shaking;
+import dev.driftline.contracts.result.UploadedModel;
 import dev.driftline.contracts.result.Warning;
 import dev.driftline.contracts.submission.Analysis;
 import dev.driftline.contracts.submission.Exposure;

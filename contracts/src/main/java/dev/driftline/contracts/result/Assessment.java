@@ -44,7 +44,10 @@ public record Assessment(
         @Doc("An RC frame's.") @Nullable List<Scenario> scenarios,
         @Nullable WithoutOverlap withoutOverlap,
         @Nullable Loss loss,
-        @Doc("Present where the exposure has a depreciation.") @Nullable Depreciated depreciated,
+
+        @Doc("Present where the exposure has a depreciation.") @Nullable
+        Depreciated depreciated,
+
         @Nullable Casualties casualties,
         @Nullable RetrofitBenefit retrofit,
         @Nullable Risk risk,
@@ -196,7 +199,7 @@ public record Assessment(
                     scenarios,
                     withoutOverlap,
                     loss,
- depreciated,
+                    depreciated,
                     casualties,
                     retrofit,
                     risk,

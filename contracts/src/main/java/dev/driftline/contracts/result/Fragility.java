@@ -2,17 +2,18 @@ package dev.driftline.contracts.result;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.driftline.contracts.reference.FragilitySet;
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.catalog.Catalog;
 import dev.driftline.contracts.check.Doc;
+import dev.driftline.contracts.reference.FragilitySet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A building's fragility. It holds all that is needed to assess the building under other shaking. */
-@Doc("The building's fragility: lognormal curves (medians, betas), a matrix, the parts of a mix, or uploaded functions.")
+@Doc(
+        "The building's fragility: lognormal curves (medians, betas), a matrix, the parts of a mix, or uploaded functions.")
 public record Fragility(
         @Doc("The catalog class that was used.") @Nullable String name,
         Measure im,
@@ -30,7 +31,7 @@ public record Fragility(
 
         @Nullable List<Part> parts,
 
-@Nullable UploadedModel uploaded) {
+        @Nullable UploadedModel uploaded) {
 
     /** Last states that fall short of collapse: Kobe's, and those of an RC frame that does not reach XD. */
     private static final Set<String> SHORT_OF_COLLAPSE = Set.of(Catalog.SEVERE, "LD", "ED");

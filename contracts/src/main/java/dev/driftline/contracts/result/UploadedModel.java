@@ -25,7 +25,9 @@ public record UploadedModel(
 
     /** The names that stand in for damage states where a vulnerability function has {@code layers} layers. */
     public static List<String> layerNames(int layers) {
-        return IntStream.rangeClosed(0, layers).mapToObj(i -> i == 0 ? "none" : LAYER + i).toList();
+        return IntStream.rangeClosed(0, layers)
+                .mapToObj(i -> i == 0 ? "none" : LAYER + i)
+                .toList();
     }
 
     /** Whether these states are a vulnerability function's layers, which are not to be shown as damage. */

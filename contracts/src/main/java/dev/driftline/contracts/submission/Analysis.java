@@ -1,9 +1,9 @@
 package dev.driftline.contracts.submission;
 
-import dev.driftline.contracts.check.Limits;
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.check.Doc;
+import dev.driftline.contracts.check.Limits;
 import dev.driftline.contracts.check.Problems;
 import dev.driftline.contracts.check.Range;
 import dev.driftline.contracts.check.Size;
@@ -171,7 +171,9 @@ public record Analysis(
             problems.at("method").require(methodOrDefault() == Method.CONTINUOUS, unused);
             problems.at("tail").require(tailOrDefault() == Tail.EXTEND, unused);
             problems.at("discountRate").require(discountRateOrDefault() == 0, unused);
-        } else if (method == Method.INTENSITY_BINS && hazard.measure() != null && !Measure.PGA.equals(hazard.measure())) {
+        } else if (method == Method.INTENSITY_BINS
+                && hazard.measure() != null
+                && !Measure.PGA.equals(hazard.measure())) {
             problems.at("method").add("intensity-bins needs a hazard in PGA, but it is in " + hazard.measure());
         }
     }

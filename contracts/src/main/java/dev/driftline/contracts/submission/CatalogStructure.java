@@ -1,6 +1,5 @@
 package dev.driftline.contracts.submission;
 
-import dev.driftline.contracts.reference.UploadedClass;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.catalog.Catalog;
@@ -8,6 +7,7 @@ import dev.driftline.contracts.catalog.CatalogClass;
 import dev.driftline.contracts.check.Doc;
 import dev.driftline.contracts.check.Format;
 import dev.driftline.contracts.check.Problems;
+import dev.driftline.contracts.reference.UploadedClass;
 import org.jspecify.annotations.Nullable;
 
 /** A class of building, chosen by name. */

@@ -1,9 +1,9 @@
 package dev.driftline.contracts.submission;
 
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.check.Checked;
+import org.jspecify.annotations.Nullable;
 
 /** How hard the ground may shake at a site. hazard-service has one method for each case. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
@@ -14,7 +14,8 @@ public sealed interface Hazard extends Checked
                 ChinaIntensityHazard,
                 ScenarioHazard,
                 Ntc2008Hazard,
-                RecordHazard, MapHazard {
+                RecordHazard,
+                MapHazard {
 
     /** The measure that the shaking is given in; null where only hazard-service can know it. */
     @Nullable

@@ -1,7 +1,5 @@
 package dev.driftline.contracts.submission;
 
-import java.util.List;
-import dev.driftline.contracts.result.Warning;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.check.Checked;
 import dev.driftline.contracts.check.Doc;
@@ -9,6 +7,8 @@ import dev.driftline.contracts.check.Format;
 import dev.driftline.contracts.check.Problems;
 import dev.driftline.contracts.check.Range;
 import dev.driftline.contracts.check.Size;
+import dev.driftline.contracts.result.Warning;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,9 @@ public record Submission(
         @Doc("Needs a hazard and an exposure.") @Nullable Retrofit retrofit,
 
         @Nullable Analysis analysis,
- @Doc("What was assumed in making this submission. They head its result's warnings.") @Size(max = 50) @Nullable List<Warning> notes)
+
+        @Doc("What was assumed in making this submission. They head its result's warnings.") @Size(max = 50) @Nullable
+        List<Warning> notes)
         implements Checked {
 
     /** The largest submission, in bytes, unless configured otherwise. */

@@ -2,9 +2,6 @@ package dev.driftline.fragility.damage;
 
 import static java.util.Objects.requireNonNull;
 
-import org.jspecify.annotations.Nullable;
-import dev.driftline.contracts.result.UploadedModel;
-import dev.driftline.contracts.result.Fragility;
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.reassessment.Exclusions;
 import dev.driftline.contracts.reassessment.ImpactModel;
@@ -12,9 +9,12 @@ import dev.driftline.contracts.reassessment.Packed;
 import dev.driftline.contracts.reassessment.Reassessment;
 import dev.driftline.contracts.reassessment.Roster;
 import dev.driftline.contracts.reassessment.SharedModel;
+import dev.driftline.contracts.result.Fragility;
+import dev.driftline.contracts.result.UploadedModel;
 import dev.driftline.fragility.model.FragilityModel;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each building of an earthquake's batch the probabilities of its damage states, and the score that ranks it. */
 public final class EventDamageStep {

@@ -15,8 +15,8 @@ public interface FragilityModel {
     /** Rebuilds the model from what was published. */
     static FragilityModel of(Fragility fragility) {
         if (fragility.uploaded() != null) {
- return UploadedCurves.of(fragility.uploaded());
-}
+            return UploadedCurves.of(fragility.uploaded());
+        }
         List<Fragility.Part> parts = fragility.parts();
         if (parts != null) {
             return new MixModel(parts, Fragility.Part::share);

@@ -1,12 +1,13 @@
 package dev.driftline.fragility.model;
 
 import static java.util.Objects.requireNonNullElse;
-import org.jspecify.annotations.Nullable;
+
 import dev.driftline.contracts.result.Fragility;
 import dev.driftline.contracts.result.HazardCurve;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The weighted sum of several classes' curves: Eq. 3 of the Kobe study. */
 final class MixModel implements FragilityModel {
@@ -15,9 +16,11 @@ final class MixModel implements FragilityModel {
     private final int states;
 
     MixModel(List<Fragility.Part> parts, ToDoubleFunction<Fragility.Part> weight) {
-        this(parts.stream()
-                .map(part -> LognormalModel.of(part.medians(), part.betas()))
-                .toList(), parts.stream().mapToDouble(weight).toArray());
+        this(
+                parts.stream()
+                        .map(part -> LognormalModel.of(part.medians(), part.betas()))
+                        .toList(),
+                parts.stream().mapToDouble(weight).toArray());
     }
 
     MixModel(List<? extends FragilityModel> models, double[] weights) {
@@ -28,7 +31,9 @@ final class MixModel implements FragilityModel {
 
     @Override
     public @Nullable FragilityModel unraised() {
-        List<FragilityModel> given = models.stream().<FragilityModel>map(model -> requireNonNullElse(model.unraised(), model)).toList();
+        List<FragilityModel> given = models.stream()
+                .<FragilityModel>map(model -> requireNonNullElse(model.unraised(), model))
+                .toList();
         return given.equals(models) ? null : new MixModel(given, weights);
     }
 

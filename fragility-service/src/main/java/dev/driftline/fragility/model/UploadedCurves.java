@@ -57,7 +57,10 @@ final class UploadedCurves {
                 DoubleStream.concat(fine, DoubleStream.of(levels.last())),
                 levels.get(0),
                 level -> LossLayers.shares(
-                        layers, linear(levels, given.means(), level), linear(levels, given.covs(), level), given.beta()));
+                        layers,
+                        linear(levels, given.means(), level),
+                        linear(levels, given.covs(), level),
+                        given.beta()));
     }
 
     /** Linear from nothing at level 0 through the given values, and constant above. */
@@ -83,7 +86,8 @@ final class UploadedCurves {
                     double before = milder.get(i - 1) - worse.get(i - 1);
                     double after = milder.get(i) - worse.get(i);
                     if (before * after < 0) {
-                        crossings.add(levels.get(i - 1) + (levels.get(i) - levels.get(i - 1)) * before / (before - after));
+                        crossings.add(
+                                levels.get(i - 1) + (levels.get(i) - levels.get(i - 1)) * before / (before - after));
                     }
                 }
             }

@@ -30,7 +30,9 @@ public final class UploadedFragility {
                 ReferenceKind.FRAGILITY_SET, named.set(), notes, FragilitySet.class, FragilitySet.class::cast);
         List<UploadedModel.Weighted> functions = named.sharesIn(set).stream()
                 .map(share -> new UploadedModel.Weighted(
-                        share.id(), share.weight(), requireNonNull(set.functions().get(share.id()))))
+                        share.id(),
+                        share.weight(),
+                        requireNonNull(set.functions().get(share.id()))))
                 .toList();
         FragilitySet.Curves first = functions.get(0).curves();
         if (functions.stream().anyMatch(function -> !function.curves().im().equals(first.im()))) {
@@ -43,14 +45,18 @@ public final class UploadedFragility {
         if (first instanceof FragilitySet.Vulnerability) {
             notes.used("fragility/nrml-vulnerability");
             Doubles edges = LossLayers.edges(exposure);
-            return Fragility.uploaded(name, UploadedModel.layerNames(edges.size() - 1), new UploadedModel(functions, edges));
+            return Fragility.uploaded(
+                    name, UploadedModel.layerNames(edges.size() - 1), new UploadedModel(functions, edges));
         }
         notes.used("fragility/nrml");
-        if (functions.stream().anyMatch(function -> function.curves() instanceof FragilitySet.Discrete table && crosses(table))) {
+        if (functions.stream()
+                .anyMatch(function -> function.curves() instanceof FragilitySet.Discrete table && crosses(table))) {
             notes.warn("crossing-fragility", "The tabulated curves cross, so the milder was raised to the worse.");
         }
-        List<String> states = Stream.concat(Stream.of("none"), set.limitStates().stream()).toList();
-        Doubles ratios = exposure == null || exposure.lossRatios() != null ? null : lossRatios(named.id(), set, functions);
+        List<String> states =
+                Stream.concat(Stream.of("none"), set.limitStates().stream()).toList();
+        Doubles ratios =
+                exposure == null || exposure.lossRatios() != null ? null : lossRatios(named.id(), set, functions);
         return Fragility.uploaded(name, states, new UploadedModel(functions, ratios));
     }
 
@@ -58,14 +64,17 @@ public final class UploadedFragility {
         List<Doubles> poes = table.poes();
         return IntStream.range(1, poes.size())
                 .anyMatch(state -> IntStream.range(0, table.levels().size())
-                        .anyMatch(i -> poes.get(state).get(i) > poes.get(state - 1).get(i)));
+                        .anyMatch(i ->
+                                poes.get(state).get(i) > poes.get(state - 1).get(i)));
     }
 
     /** The taxonomy's own row of the consequence table, else that of its functions; null if there is none. */
     private static @Nullable Doubles lossRatios(String id, FragilitySet set, List<UploadedModel.Weighted> functions) {
         Doubles own = set.lossRatios().get(id);
         Doubles row = own != null ? own : set.lossRatios().get(functions.get(0).id());
-        if (own == null && functions.stream().anyMatch(each -> !Objects.equals(row, set.lossRatios().get(each.id())))) {
+        if (own == null
+                && functions.stream()
+                        .anyMatch(each -> !Objects.equals(row, set.lossRatios().get(each.id())))) {
             throw new Refusal(
                     "mixed-consequences",
                     "The taxonomy " + Problems.quote(id) + " is mapped to functions whose consequences differ. Give it"

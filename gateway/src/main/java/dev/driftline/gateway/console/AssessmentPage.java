@@ -53,7 +53,8 @@ public class AssessmentPage {
 
     @GET
     public String form(@QueryParam("portfolio") @DefaultValue("") String portfolio) {
-        return form(new Form(Map.of("portfolio", List.of(portfolio), "hazard", List.of("gb18306"), "structure", List.of("catalog"))));
+        return form(new Form(Map.of(
+                "portfolio", List.of(portfolio), "hazard", List.of("gb18306"), "structure", List.of("catalog"))));
     }
 
     @POST
@@ -78,7 +79,8 @@ public class AssessmentPage {
     public Response submitJson(MultivaluedMap<String, String> fields) {
         Form form = new Form(fields);
         form.owns("json", "");
-        return form.submit(unused -> accept(read(form.value("json")))).orElseGet(() -> Response.ok(editor(form)).build());
+        return form.submit(unused -> accept(read(form.value("json"))))
+                .orElseGet(() -> Response.ok(editor(form)).build());
     }
 
     private JsonNode read(String json) {
@@ -106,6 +108,9 @@ public class AssessmentPage {
     }
 
     private String editor(Form form) {
-        return pages.of("assess-json").data("form", form).data("examples", examples.all()).render();
+        return pages.of("assess-json")
+                .data("form", form)
+                .data("examples", examples.all())
+                .render();
     }
 }

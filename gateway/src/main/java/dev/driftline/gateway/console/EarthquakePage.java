@@ -51,7 +51,13 @@ public class EarthquakePage {
     private final MapCells cells;
     private final ShakingGrids grids;
 
-    EarthquakePage(Pages pages, Summaries summaries, Inspections inspections, EarthquakeIntake intake, MapCells cells, ShakingGrids grids) {
+    EarthquakePage(
+            Pages pages,
+            Summaries summaries,
+            Inspections inspections,
+            EarthquakeIntake intake,
+            MapCells cells,
+            ShakingGrids grids) {
         this.pages = pages;
         this.summaries = summaries;
         this.inspections = inspections;
@@ -65,12 +71,20 @@ public class EarthquakePage {
     public String earthquake(@PathParam("id") String id, UriInfo uri) {
         Link here = new Link("/earthquakes/" + Formats.url(id), uri.getQueryParameters());
         PortfolioScope scope = pages.scope(here.value("portfolio"));
-        EarthquakeSummary summary = summaries.find(name(id, uri), scope).orElseThrow(() -> HttpProblem.notFound("There is no earthquake " + Problems.quote(id) + "."));
+        EarthquakeSummary summary = summaries
+                .find(name(id, uri), scope)
+                .orElseThrow(() -> HttpProblem.notFound("There is no earthquake " + Problems.quote(id) + "."));
         String after = here.value("after");
         Link list = here.with("after", null).with("drill", Boolean.toString(summary.drill()));
         return pages.of("earthquake")
                 .data("quake", summary)
-                .data("page", inspections.page(new EarthquakeName(id, summary.drill()), InspectionQuery.all(scope), after.isEmpty() ? null : after, ROWS))
+                .data(
+                        "page",
+                        inspections.page(
+                                new EarthquakeName(id, summary.drill()),
+                                InspectionQuery.all(scope),
+                                after.isEmpty() ? null : after,
+                                ROWS))
                 .data("here", here)
                 .data("list", list)
                 .data("map", list.at(here.path() + "/map"))
@@ -84,7 +98,8 @@ public class EarthquakePage {
     @Produces(MediaType.APPLICATION_JSON)
     public Response map(@PathParam("id") String id, @QueryParam("portfolio") @Nullable String portfolio, UriInfo uri) {
         PortfolioScope scope = pages.scope(portfolio);
-        return Response.ok(cells.ofEarthquake(run(id, uri), scope, MapView.of(uri))).build();
+        return Response.ok(cells.ofEarthquake(run(id, uri), scope, MapView.of(uri)))
+                .build();
     }
 
     @GET
@@ -100,19 +115,31 @@ public class EarthquakePage {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public Response drill(MultivaluedMap<String, String> fields) {
         Form form = new Form(fields);
-        form.document().put("id", "drill-" + AssessmentIds.fresh().substring(0, 16)).put("time", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString()).put("drill", true);
+        form.document()
+                .put("id", "drill-" + AssessmentIds.fresh().substring(0, 16))
+                .put("time", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString())
+                .put("drill", true);
         Stream.of("lat", "lon", "magnitude", "depth").forEach(field -> form.number(field, "/" + field));
-        return form.submit(document -> intake.accept(new Report(StrictJson.bind(document, Earthquake.class), null, List.of())))
-                .map(name -> Pages.goTo(new Link("/earthquakes/" + name.id(), Map.of()).with("drill", "true").with("portfolio", form.value("portfolio")).toString()))
-                .orElseGet(() -> Response.ok(pages.of("drill-form").data("form", form).render()).build());
+        return form.submit(document ->
+                        intake.accept(new Report(StrictJson.bind(document, Earthquake.class), null, List.of())))
+                .map(name -> Pages.goTo(new Link("/earthquakes/" + name.id(), Map.of())
+                        .with("drill", "true")
+                        .with("portfolio", form.value("portfolio"))
+                        .toString()))
+                .orElseGet(() -> Response.ok(
+                                pages.of("drill-form").data("form", form).render())
+                        .build());
     }
 
     private long run(String id, UriInfo uri) {
-        return inspections.listing(name(id, uri), InspectionQuery.all(pages.scope(null))).run();
+        return inspections
+                .listing(name(id, uri), InspectionQuery.all(pages.scope(null)))
+                .run();
     }
 
     private static EarthquakeName name(String id, UriInfo uri) {
         String drill = uri.getQueryParameters().getFirst("drill");
-        return new EarthquakeName(id, drill == null ? null : Boolean.valueOf(Parameters.oneOf("drill", drill, List.of("true", "false"))));
+        return new EarthquakeName(
+                id, drill == null ? null : Boolean.valueOf(Parameters.oneOf("drill", drill, List.of("true", "false"))));
     }
 }

@@ -28,7 +28,12 @@ public class Examples {
                 for (Path file : files.toList()) {
                     String text = Files.readString(file);
                     String name = String.valueOf(file.getFileName());
-                    byFile.put(name, new Example(name, Json.mapper().readTree(text).path("name").asText(name), text));
+                    byFile.put(
+                            name,
+                            new Example(
+                                    name,
+                                    Json.mapper().readTree(text).path("name").asText(name),
+                                    text));
                 }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

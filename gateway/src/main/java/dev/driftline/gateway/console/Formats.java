@@ -18,7 +18,8 @@ import java.util.Locale;
 @TemplateExtension
 public final class Formats {
     private static final MathContext THREE_DIGITS = new MathContext(3);
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
     private static final double SMALLEST_SHOWN = 1e-6;
 
     private Formats() {}
@@ -35,7 +36,10 @@ public final class Formats {
         }
         return Math.abs(value) >= 100
                 ? String.format(Locale.ROOT, "%,.0f", value)
-                : BigDecimal.valueOf(value).round(THREE_DIGITS).stripTrailingZeros().toPlainString();
+                : BigDecimal.valueOf(value)
+                        .round(THREE_DIGITS)
+                        .stripTrailingZeros()
+                        .toPlainString();
     }
 
     public static String percent(Number share) {

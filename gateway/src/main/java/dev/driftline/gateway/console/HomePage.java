@@ -37,11 +37,20 @@ public class HomePage {
 
     @GET
     public String home(@QueryParam("after") @DefaultValue("") String after) {
-        List<String> names = portfolios.names().stream().filter(name -> caller.sees(name) && name.compareTo(after) > 0).toList();
+        List<String> names = portfolios.names().stream()
+                .filter(name -> caller.sees(name) && name.compareTo(after) > 0)
+                .toList();
         return pages.of("home")
-                .data("portfolios", names.stream().limit(PORTFOLIOS).map(portfolios::summary).toList())
+                .data(
+                        "portfolios",
+                        names.stream()
+                                .limit(PORTFOLIOS)
+                                .map(portfolios::summary)
+                                .toList())
                 .data("next", names.size() > PORTFOLIOS ? names.get(PORTFOLIOS - 1) : null)
-                .data("earthquakes", earthquakes.latest(pages.scope(null), null, EARTHQUAKES).items())
+                .data(
+                        "earthquakes",
+                        earthquakes.latest(pages.scope(null), null, EARTHQUAKES).items())
                 .render();
     }
 
@@ -49,13 +58,17 @@ public class HomePage {
     @GET
     @Path("pipeline")
     public String pipeline() throws InterruptedException {
-        return pages.of("pipeline").data("services", pipeline.services()).data("backlog", !caller.confined()).render();
+        return pages.of("pipeline")
+                .data("services", pipeline.services())
+                .data("backlog", !caller.confined())
+                .render();
     }
 
     @GET
     @Path("sign-in")
     @Open
-    public String signIn(@QueryParam("next") @DefaultValue("/") String next, @QueryParam("error") @Nullable String error) {
+    public String signIn(
+            @QueryParam("next") @DefaultValue("/") String next, @QueryParam("error") @Nullable String error) {
         return pages.of("sign-in").data("next", next).data("error", error).render();
     }
 }

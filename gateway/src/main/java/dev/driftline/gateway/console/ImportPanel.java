@@ -47,7 +47,11 @@ public class ImportPanel {
                 .data("portfolio", portfolio)
                 .data("maps", references.list(ReferenceKind.HAZARD_MAP))
                 .data("sets", references.list(ReferenceKind.FRAGILITY_SET))
-                .data("latest", imports.page(portfolio, null).items().stream().findFirst().orElse(null))
+                .data(
+                        "latest",
+                        imports.page(portfolio, null).items().stream()
+                                .findFirst()
+                                .orElse(null))
                 .render();
     }
 

@@ -27,7 +27,9 @@ public record Link(String path, Map<String, List<String>> query) {
     @Override
     public String toString() {
         String pairs = query.entrySet().stream()
-                .flatMap(entry -> entry.getValue().stream().filter(value -> !value.isEmpty()).map(value -> Formats.url(entry.getKey()) + "=" + Formats.url(value)))
+                .flatMap(entry -> entry.getValue().stream()
+                        .filter(value -> !value.isEmpty())
+                        .map(value -> Formats.url(entry.getKey()) + "=" + Formats.url(value)))
                 .collect(Collectors.joining("&"));
         return pairs.isEmpty() ? path : path + "?" + pairs;
     }

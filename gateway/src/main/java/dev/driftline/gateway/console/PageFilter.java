@@ -36,10 +36,14 @@ class PageFilter {
         if (type.startsWith(ProblemDetails.MEDIA_TYPE)
                 && String.valueOf(request.getHeaderString("Accept")).contains(MediaType.TEXT_HTML)
                 && response.getEntity() instanceof byte[] problem) {
-            String page = engine.get().getTemplate("error").data("problem", Json.read(problem, ProblemDetails.class)).render();
+            String page = engine.get()
+                    .getTemplate("error")
+                    .data("problem", Json.read(problem, ProblemDetails.class))
+                    .render();
             response.setEntity(page, response.getEntityAnnotations(), MediaType.valueOf(Pages.HTML));
         }
-        response.getHeaders().putSingle("Content-Security-Policy", policy(settings.get().tiles()));
+        response.getHeaders()
+                .putSingle("Content-Security-Policy", policy(settings.get().tiles()));
         response.getHeaders().putSingle("X-Content-Type-Options", "nosniff");
         response.getHeaders().putSingle("Referrer-Policy", "strict-origin-when-cross-origin");
         response.getHeaders().putSingle("Cache-Control", "no-store");
@@ -50,7 +54,7 @@ class PageFilter {
                 .filter(Matcher::lookingAt)
                 .map(origin -> " " + origin.group().replace("{s}", "*"))
                 .orElse("");
-        return "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self' data:" + tileOrigin
-                + "; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+        return "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self' data:"
+                + tileOrigin + "; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
     }
 }

@@ -20,7 +20,8 @@ import org.apache.kafka.common.TopicPartition;
 /** Asks Kafka whether each service is consuming, and how much waits for it. */
 @Singleton
 public class PipelineState {
-    private static final List<String> SERVICES = List.of("hazard-service", "fragility-service", "loss-service", "gateway");
+    private static final List<String> SERVICES =
+            List.of("hazard-service", "fragility-service", "loss-service", "gateway");
     private static final int TIMEOUT_MILLIS = 3_000;
 
     private final Admin admin;
@@ -28,7 +29,11 @@ public class PipelineState {
     PipelineState(KafkaSettings kafka) {
         admin = Admin.create(kafka.forClient(
                 AdminClientConfig.configNames(),
-                Map.of(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS, AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS)));
+                Map.of(
+                        AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG,
+                        TIMEOUT_MILLIS,
+                        AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG,
+                        TIMEOUT_MILLIS)));
     }
 
     /** A service runs if each of its consumer groups has a member. {@code waiting} counts records on all its lanes. */
@@ -37,10 +42,16 @@ public class PipelineState {
     /** Empty if Kafka does not answer. */
     List<Service> services() throws InterruptedException {
         try {
-            List<String> groups = admin.listGroups().all().get().stream().map(GroupListing::groupId).toList();
+            List<String> groups = admin.listGroups().all().get().stream()
+                    .map(GroupListing::groupId)
+                    .toList();
             List<Service> services = new ArrayList<>();
             for (String name : SERVICES) {
-                services.add(service(name, groups.stream().filter(group -> group.startsWith("driftline." + name)).toList()));
+                services.add(service(
+                        name,
+                        groups.stream()
+                                .filter(group -> group.startsWith("driftline." + name))
+                                .toList()));
             }
             return services;
         } catch (ExecutionException e) {
@@ -51,9 +62,12 @@ public class PipelineState {
     private Service service(String name, List<String> groups) throws ExecutionException, InterruptedException {
         boolean running = !groups.isEmpty();
         long waiting = 0;
-        for (ConsumerGroupDescription group : admin.describeConsumerGroups(groups).all().get().values()) {
+        for (ConsumerGroupDescription group :
+                admin.describeConsumerGroups(groups).all().get().values()) {
             running &= !group.members().isEmpty();
-            Map<TopicPartition, OffsetAndMetadata> committed = admin.listConsumerGroupOffsets(group.groupId()).partitionsToOffsetAndMetadata().get();
+            Map<TopicPartition, OffsetAndMetadata> committed = admin.listConsumerGroupOffsets(group.groupId())
+                    .partitionsToOffsetAndMetadata()
+                    .get();
             Map<TopicPartition, OffsetSpec> ends = new HashMap<>();
             committed.keySet().forEach(partition -> ends.put(partition, OffsetSpec.latest()));
             for (var end : admin.listOffsets(ends).all().get().entrySet()) {

@@ -1,9 +1,9 @@
 package dev.driftline.gateway.console;
 
-import dev.driftline.gateway.console.form.Form;
 import dev.driftline.contracts.result.Assessment;
 import dev.driftline.contracts.submission.Names;
 import dev.driftline.gateway.console.chart.Charts;
+import dev.driftline.gateway.console.form.Form;
 import dev.driftline.gateway.console.map.MapCells;
 import dev.driftline.gateway.console.map.MapView;
 import dev.driftline.gateway.http.HttpProblem;
@@ -51,12 +51,18 @@ public class PortfolioPage {
     }
 
     /** A heading of the table: where a click on it leads, and how the table is sorted by it now. */
-    public record Heading(String label, boolean numeric, Link link, @Nullable String sorted) {}
+    public record Heading(
+            String label,
+            boolean numeric,
+            Link link,
+            @Nullable String sorted) {}
 
     /** Where the home page's form for a new portfolio leads. */
     @GET
     public Response open(@QueryParam("name") @DefaultValue("") String name) {
-        return Response.status(303).header("Location", "/portfolios/" + checked(name.strip())).build();
+        return Response.status(303)
+                .header("Location", "/portfolios/" + checked(name.strip()))
+                .build();
     }
 
     /** A portfolio without buildings has a page too: it is where its first file is dropped. */
@@ -69,19 +75,30 @@ public class PortfolioPage {
         Link list = here.with("after", null).with("sort", order.label());
         return pages.of("portfolio")
                 .data("summary", portfolios.summary(portfolio))
-                .data("page", buildings.page(BuildingFilter.of(portfolio, here.query()), order, after.isEmpty() ? null : after, ROWS))
-                .data("drill", new Form(Map.of("portfolio", List.of(portfolio), "magnitude", List.of("6.5"), "depth", List.of("10"))))
-.data("here", here)
+                .data(
+                        "page",
+                        buildings.page(
+                                BuildingFilter.of(portfolio, here.query()),
+                                order,
+                                after.isEmpty() ? null : after,
+                                ROWS))
+                .data(
+                        "drill",
+                        new Form(Map.of(
+                                "portfolio", List.of(portfolio), "magnitude", List.of("6.5"), "depth", List.of("10"))))
+                .data("here", here)
                 .data("list", list)
                 .data("map", list.at(here.path() + "/map"))
                 .data("export", list.at("/v1" + here.path() + "/buildings"))
-                .data("headings", List.of(
-                        heading("Building", BuildingOrder.Key.BUILDING_ID, order, list),
-                        heading("Name", BuildingOrder.Key.NAME, order, list),
-                        heading("Value", BuildingOrder.Key.VALUE, order, list),
-                        heading("Annual loss", BuildingOrder.Key.ANNUAL_LOSS, order, list),
-                        heading("Expected loss / value", BuildingOrder.Key.LOSS_RATIO, order, list),
-                        heading("Collapse", BuildingOrder.Key.COLLAPSE, order, list)))
+                .data(
+                        "headings",
+                        List.of(
+                                heading("Building", BuildingOrder.Key.BUILDING_ID, order, list),
+                                heading("Name", BuildingOrder.Key.NAME, order, list),
+                                heading("Value", BuildingOrder.Key.VALUE, order, list),
+                                heading("Annual loss", BuildingOrder.Key.ANNUAL_LOSS, order, list),
+                                heading("Expected loss / value", BuildingOrder.Key.LOSS_RATIO, order, list),
+                                heading("Collapse", BuildingOrder.Key.COLLAPSE, order, list)))
                 .render();
     }
 
@@ -89,7 +106,8 @@ public class PortfolioPage {
     @Path("{portfolio}/map")
     @Produces(MediaType.APPLICATION_JSON)
     public Response map(@PathParam("portfolio") String portfolio, UriInfo uri) {
-        return Response.ok(cells.ofPortfolio(BuildingFilter.of(portfolio, uri.getQueryParameters()), MapView.of(uri))).build();
+        return Response.ok(cells.ofPortfolio(BuildingFilter.of(portfolio, uri.getQueryParameters()), MapView.of(uri)))
+                .build();
     }
 
     @GET

@@ -1,12 +1,9 @@
 package dev.driftline.gateway.describe;
-import dev.driftline.contracts.earthquake.Earthquake;
-import dev.driftline.contracts.impact.EarthquakeSummary;
-import dev.driftline.gateway.impact.Summaries;
-import dev.driftline.gateway.impact.Inspections;
 
-import dev.driftline.gateway.imports.Import;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.driftline.contracts.catalog.CatalogListing;
+import dev.driftline.contracts.earthquake.Earthquake;
+import dev.driftline.contracts.impact.EarthquakeSummary;
 import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.json.SchemaBook;
 import dev.driftline.contracts.reference.ReferenceSummary;
@@ -16,6 +13,9 @@ import dev.driftline.gateway.failure.FailedRecord;
 import dev.driftline.gateway.failure.FailureSelection;
 import dev.driftline.gateway.failure.FailureStore;
 import dev.driftline.gateway.http.ProblemDetails;
+import dev.driftline.gateway.impact.Inspections;
+import dev.driftline.gateway.impact.Summaries;
+import dev.driftline.gateway.imports.Import;
 import dev.driftline.gateway.portfolio.BuildingPage;
 import dev.driftline.gateway.portfolio.BuildingRecord;
 import dev.driftline.gateway.portfolio.PortfolioResource;
@@ -35,7 +35,9 @@ public class ContractSchemas implements OASFilter {
     private static final List<Class<?>> REQUESTS = List.of(Submission.class, Earthquake.class, FailureSelection.class);
     private static final List<Class<?>> RESPONSES = List.of(
             Assessment.class,
- EarthquakeSummary.class, Summaries.EarthquakePage.class, Inspections.InspectionPage.class,
+            EarthquakeSummary.class,
+            Summaries.EarthquakePage.class,
+            Inspections.InspectionPage.class,
             CatalogListing.class,
             BuildingPage.class,
             BuildingRecord.class,
@@ -44,7 +46,8 @@ public class ContractSchemas implements OASFilter {
             PortfolioResource.PortfolioPage.class,
             PortfolioResource.GroupedTotals.class,
             ReferenceSummary.class,
-            Import.Page.class, ProblemDetails.class);
+            Import.Page.class,
+            ProblemDetails.class);
 
     @Override
     public Operation filterOperation(Operation operation) {

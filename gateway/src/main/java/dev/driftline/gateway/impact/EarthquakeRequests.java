@@ -37,7 +37,8 @@ class EarthquakeRequests {
     private final Portfolios portfolios;
     private final Caller caller;
 
-    EarthquakeRequests(Uploads uploads, ReportReader reader, EarthquakeIntake intake, Portfolios portfolios, Caller caller) {
+    EarthquakeRequests(
+            Uploads uploads, ReportReader reader, EarthquakeIntake intake, Portfolios portfolios, Caller caller) {
         this.caller = caller;
         this.uploads = uploads;
         this.reader = reader;

@@ -2,7 +2,6 @@ package dev.driftline.gateway.impact;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.driftline.contracts.result.UploadedModel;
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.check.Doc;
@@ -12,6 +11,7 @@ import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.reassessment.Caveat;
 import dev.driftline.contracts.reassessment.Packed;
 import dev.driftline.contracts.result.Status;
+import dev.driftline.contracts.result.UploadedModel;
 import dev.driftline.contracts.result.Warning;
 import dev.driftline.gateway.earthquake.EarthquakeName;
 import dev.driftline.gateway.http.HttpProblem;

@@ -29,7 +29,8 @@ record TableRows(Table table, String container) implements RowSource {
     @Override
     public List<Warning> warnings() {
         List<String> above = table.preamble().stream()
-                .filter(line -> !line.startsWith("#") && !line.toLowerCase(Locale.ROOT).startsWith("sep="))
+                .filter(line ->
+                        !line.startsWith("#") && !line.toLowerCase(Locale.ROOT).startsWith("sep="))
                 .toList();
         List<Warning> warnings = new ArrayList<>(table.warnings());
         if (!above.isEmpty()) {

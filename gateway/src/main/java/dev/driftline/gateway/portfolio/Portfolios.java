@@ -136,7 +136,10 @@ public class Portfolios {
         return groups;
     }
 
-    @Scheduled(every = "5s", skipExecutionIf = Scheduled.ApplicationNotRunning.class, concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    @Scheduled(
+            every = "5s",
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class,
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void fold() {
         try {
             database.write(sql -> sql.execute(FOLD));

@@ -1,6 +1,5 @@
 package dev.driftline.gateway.reference;
 
-import org.jspecify.annotations.Nullable;
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.check.Problems;
 import dev.driftline.contracts.reference.Accelerogram;
@@ -21,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an accelerogram from plain columns, below any lines of text: accelerations alone, or after their times. */
 final class RecordColumns {

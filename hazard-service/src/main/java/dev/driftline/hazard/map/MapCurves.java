@@ -37,7 +37,9 @@ public final class MapCurves {
         CurveMap.Layer before = null;
         SiteIndex sites = null;
         for (CurveMap.Layer layer : map.layers()) {
-            if (before == null || !before.lons().equals(layer.lons()) || !before.lats().equals(layer.lats())) {
+            if (before == null
+                    || !before.lons().equals(layer.lons())
+                    || !before.lats().equals(layer.lats())) {
                 sites = new SiteIndex(layer.lats(), layer.lons());
             }
             layers.put(layer.im(), new Indexed(layer, requireNonNull(sites)));
@@ -96,7 +98,8 @@ public final class MapCurves {
             return null;
         }
         FragilitySet set = references.fragilitySet(uploaded.set());
-        return requireNonNull(set.functions().get(uploaded.sharesIn(set).get(0).id())).im();
+        return requireNonNull(set.functions().get(uploaded.sharesIn(set).get(0).id()))
+                .im();
     }
 
     private static CurveHazard curve(CurveMap.Layer layer, int site) {

@@ -80,8 +80,10 @@ class MapCurvesTest {
     @Test
     void maxDistanceDecidesWhatIsOffTheMap() {
         assertThatThrownBy(() -> assess("'map': 'm'", "PGA", 45.04, 11)).hasMessageContaining("15.6 km away");
-        assertThat(firstRate(assess("'map': 'm', 'maxDistance': 16", "PGA", 45.04, 11))).isPositive();
-        assertThat(firstRate(assess("'map': 'm', 'maxDistance': 0", "PGA", 44.9, 11))).isPositive();
+        assertThat(firstRate(assess("'map': 'm', 'maxDistance': 16", "PGA", 45.04, 11)))
+                .isPositive();
+        assertThat(firstRate(assess("'map': 'm', 'maxDistance': 0", "PGA", 44.9, 11)))
+                .isPositive();
     }
 
     @Test

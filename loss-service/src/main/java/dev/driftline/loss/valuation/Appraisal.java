@@ -2,16 +2,16 @@ package dev.driftline.loss.valuation;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.driftline.contracts.result.Fragility;
-import dev.driftline.contracts.result.UploadedModel;
 import dev.driftline.contracts.event.DamageMatrix;
 import dev.driftline.contracts.event.Outcome;
 import dev.driftline.contracts.result.Casualties;
 import dev.driftline.contracts.result.Consequences;
 import dev.driftline.contracts.result.Damage;
+import dev.driftline.contracts.result.Fragility;
 import dev.driftline.contracts.result.Loss;
 import dev.driftline.contracts.result.Notes;
 import dev.driftline.contracts.result.Scenario;
+import dev.driftline.contracts.result.UploadedModel;
 import dev.driftline.contracts.result.WithoutOverlap;
 import dev.driftline.contracts.submission.Analysis;
 import dev.driftline.contracts.submission.Exposure;
@@ -51,7 +51,12 @@ public record Appraisal(
             return LayerAppraisal.of(outcome, exposure, analysis, notes);
         }
         UploadedModel uploaded = fragility.uploaded();
-        return of(outcome, uploaded == null ? exposure : uploaded.complete(exposure), analysis, "loss/damage-states", notes);
+        return of(
+                outcome,
+                uploaded == null ? exposure : uploaded.complete(exposure),
+                analysis,
+                "loss/damage-states",
+                notes);
     }
 
     /** Prices the damage states, and notes {@code model} if there is damage to price. */
@@ -60,7 +65,13 @@ public record Appraisal(
         return of(outcome, consequences, exposure, analysis, model, notes);
     }
 
-    static Appraisal of(Outcome outcome, Consequences consequences, Exposure exposure, Analysis analysis, String model, Notes notes) {
+    static Appraisal of(
+            Outcome outcome,
+            Consequences consequences,
+            Exposure exposure,
+            Analysis analysis,
+            String model,
+            Notes notes) {
         Damage damage = outcome.damage();
         if (damage == null) {
             return new Appraisal(consequences, null, null, null);

@@ -19,16 +19,23 @@ public final class LayerAppraisal {
     private LayerAppraisal() {}
 
     public static Appraisal of(Outcome outcome, Exposure exposure, Analysis analysis, Notes notes) {
-        if (Stream.of(exposure.lossRatios(), exposure.contentsRatios(), exposure.repairDays(), exposure.deathRates(), exposure.injuryRates())
+        if (Stream.of(
+                        exposure.lossRatios(),
+                        exposure.contentsRatios(),
+                        exposure.repairDays(),
+                        exposure.deathRates(),
+                        exposure.injuryRates())
                 .anyMatch(Objects::nonNull)) {
-            throw InvalidInput.at("/exposure", "must have no list by damage state: a vulnerability function has no states");
+            throw InvalidInput.at(
+                    "/exposure", "must have no list by damage state: a vulnerability function has no states");
         }
         if (exposure.contents() != null || exposure.dailyLoss() != null || exposure.occupants() != null) {
             notes.warn(
                     "building-loss-only",
                     "A vulnerability function has no damage states, so contents, downtime and casualties are not counted.");
         }
-        Doubles edges = requireNonNull(requireNonNull(requireNonNull(outcome.fragility()).uploaded()).lossRatios());
+        Doubles edges = requireNonNull(
+                requireNonNull(requireNonNull(outcome.fragility()).uploaded()).lossRatios());
         Consequences consequences = new Consequences(
                 exposure.currency(),
                 requireNonNull(exposure.buildingValue()),
@@ -44,7 +51,16 @@ public final class LayerAppraisal {
                 ? layered
                 : new Appraisal(
                         consequences,
-                        new Loss(loss.currency(), loss.value(), loss.annual(), loss.annualByKind(), loss.expected(), loss.ratio(), loss.atReturnPeriods(), List.of(), loss.insured()),
+                        new Loss(
+                                loss.currency(),
+                                loss.value(),
+                                loss.annual(),
+                                loss.annualByKind(),
+                                loss.expected(),
+                                loss.ratio(),
+                                loss.atReturnPeriods(),
+                                List.of(),
+                                loss.insured()),
                         null,
                         layered.gradedRatio());
     }

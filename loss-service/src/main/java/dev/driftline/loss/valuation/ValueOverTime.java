@@ -1,12 +1,12 @@
 package dev.driftline.loss.valuation;
 
-import dev.driftline.contracts.submission.Exposure;
-import dev.driftline.contracts.result.Depreciated;
-import dev.driftline.contracts.Doubles;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.driftline.contracts.Doubles;
+import dev.driftline.contracts.result.Depreciated;
 import dev.driftline.contracts.submission.Analysis;
 import dev.driftline.contracts.submission.Depreciation;
+import dev.driftline.contracts.submission.Exposure;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 

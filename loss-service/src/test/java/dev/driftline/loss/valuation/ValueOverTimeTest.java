@@ -42,7 +42,8 @@ class ValueOverTimeTest {
         }
         Depreciation depreciation = new Depreciation(method, life, salvage, fund ? interest : null, age);
         assertThat(ValueOverTime.effectiveYears(depreciation, years, discount)).isCloseTo(sum, within(1e-4));
-        double lastSlice = ValueOverTime.effectiveYears(depreciation, years + 1e-4, 0) - ValueOverTime.effectiveYears(depreciation, years, 0);
+        double lastSlice = ValueOverTime.effectiveYears(depreciation, years + 1e-4, 0)
+                - ValueOverTime.effectiveYears(depreciation, years, 0);
         assertThat(ValueOverTime.shareLeft(depreciation, years)).isCloseTo(lastSlice / 1e-4, within(1e-3));
     }
 }

@@ -27,10 +27,14 @@ class ReferenceStorageTest {
     private final List<String> loads = new ArrayList<>();
 
     private void get(ViewCache cache, String hash, Function<ReferenceData, Object> make) {
-        cache.get(hash, Object.class, () -> {
-            loads.add(hash);
-            return TEN;
-        }, make);
+        cache.get(
+                hash,
+                Object.class,
+                () -> {
+                    loads.add(hash);
+                    return TEN;
+                },
+                make);
     }
 
     private static Manifest manifest(String hash) {
@@ -42,7 +46,8 @@ class ReferenceStorageTest {
         SplittableRandom random = new SplittableRandom(1);
         Accelerogram large = new Accelerogram(0.01, Doubles.generate(100_000, i -> random.nextDouble()));
         PackedContent packed = PackedContent.of(large);
-        List<Chunk> chunks = IntStream.range(0, packed.chunks()).mapToObj(packed::chunk).toList();
+        List<Chunk> chunks =
+                IntStream.range(0, packed.chunks()).mapToObj(packed::chunk).toList();
 
         assertThat(chunks.size()).isGreaterThan(1);
         assertThat(Json.write(chunks.get(0)).length).isLessThan(Publisher.LARGEST_EVENT);

@@ -40,7 +40,8 @@ abstract class BrowserChecks {
         assertThat(http.get("/portfolios/a?sort=id").expect(303).header("Location"))
                 .isEqualTo("/sign-in?next=%2Fportfolios%2Fa%3Fsort%3Did");
         http.get("/", "Cookie", "driftline=revoked").expect(303);
-        assertThat(http.get("/", "HX-Request", "true").expect(401).header("HX-Redirect")).isEqualTo("/sign-in");
+        assertThat(http.get("/", "HX-Request", "true").expect(401).header("HX-Redirect"))
+                .isEqualTo("/sign-in");
         http.get("/v1/portfolios").expect(401);
         http.get("/assets/missing.css").expect(404);
         http.get("/webjars/missing.js").expect(404);
@@ -51,10 +52,15 @@ abstract class BrowserChecks {
         String token = gateway.user("reader");
         Http.Answer answer = signIn(token, "/portfolios/a", http.url()).expect(303);
         assertThat(answer.header("Location")).isEqualTo("/portfolios/a");
-        assertThat(answer.header("Set-Cookie")).contains("HttpOnly", "SameSite=Strict").doesNotContain("; Secure");
-        assertThat(signIn(token, "/", http.url().replace("http:", "https:")).header("Set-Cookie")).endsWith("; Secure");
+        assertThat(answer.header("Set-Cookie"))
+                .contains("HttpOnly", "SameSite=Strict")
+                .doesNotContain("; Secure");
+        assertThat(signIn(token, "/", http.url().replace("http:", "https:")).header("Set-Cookie"))
+                .endsWith("; Secure");
         for (String next : List.of(FOREIGN, "//evil.example", "/\\evil.example", "/\t/evil.example")) {
-            assertThat(signIn(token, next, http.url()).header("Location")).as(next).isEqualTo("/");
+            assertThat(signIn(token, next, http.url()).header("Location"))
+                    .as(next)
+                    .isEqualTo("/");
         }
         Http.Answer refused = signIn("guess", "/", http.url()).expect(303);
         assertThat(refused.header("Location")).startsWith("/sign-in?error=unknown");
@@ -67,16 +73,21 @@ abstract class BrowserChecks {
         ObjectNode building = Buildings.plain();
         String cookie = cookie(gateway.user("submitter", Json.text(building, "/portfolio")));
         String csrf = http.get("/v1/caller", "Cookie", cookie).expect(200).text("/csrfToken");
-        String anothers = http.get("/v1/caller", "Cookie", cookie(gateway.user("reader"))).text("/csrfToken");
+        String anothers =
+                http.get("/v1/caller", "Cookie", cookie(gateway.user("reader"))).text("/csrfToken");
         String route = "/v1/assessments";
 
         http.get("/v1/portfolios/another", "Cookie", cookie).expect(403);
         http.post(route, building, "Cookie", cookie, "Origin", http.url()).expect(403);
-        http.post(route, building, "Cookie", cookie, "Origin", http.url(), "X-CSRF-Token", anothers).expect(403);
+        http.post(route, building, "Cookie", cookie, "Origin", http.url(), "X-CSRF-Token", anothers)
+                .expect(403);
         http.post(route, building, "Cookie", cookie, "X-CSRF-Token", csrf).expect(403);
-        http.post(route, building, "Cookie", cookie, "Origin", FOREIGN, "X-CSRF-Token", csrf).expect(403);
-        http.post(route, building, "Cookie", cookie, "Sec-Fetch-Site", "same-site", "X-CSRF-Token", csrf).expect(403);
-        http.post(route, building, "Cookie", cookie, "Origin", http.url(), "X-CSRF-Token", csrf).expect(202);
+        http.post(route, building, "Cookie", cookie, "Origin", FOREIGN, "X-CSRF-Token", csrf)
+                .expect(403);
+        http.post(route, building, "Cookie", cookie, "Sec-Fetch-Site", "same-site", "X-CSRF-Token", csrf)
+                .expect(403);
+        http.post(route, building, "Cookie", cookie, "Origin", http.url(), "X-CSRF-Token", csrf)
+                .expect(202);
         http.get("/v1/caller", bearer("guess", "Cookie", cookie)).expect(401);
     }
 
@@ -86,8 +97,11 @@ abstract class BrowserChecks {
         String csrf = http.get("/v1/caller", "Cookie", cookie).text("/csrfToken");
         String[] headers = {"Cookie", cookie, "Origin", http.url(), "Content-Type", FORM};
         http.send("POST", "/sign-out", BodyPublishers.noBody(), headers).expect(403);
-        http.send("POST", "/sign-out", BodyPublishers.ofString("csrf=guess"), headers).expect(403);
+        http.send("POST", "/sign-out", BodyPublishers.ofString("csrf=guess"), headers)
+                .expect(403);
         Http.Answer out = http.send("POST", "/sign-out", BodyPublishers.ofString("csrf=" + csrf), headers);
-        assertThat(out.expect(303).header("Set-Cookie")).startsWith("driftline=;").contains("Max-Age=0");
+        assertThat(out.expect(303).header("Set-Cookie"))
+                .startsWith("driftline=;")
+                .contains("Max-Age=0");
     }
 }

@@ -43,11 +43,23 @@ abstract class CredentialChecks {
     @Test
     void aKeyThatTheCommandMakesWorksUntilItIsRevokedWithNoRestart() throws IOException {
         JsonNode made = gateway.stack
-                .run("keys", "create", "ci", "--role", "submitter", "--portfolio", "a:b", "--json", "--file", gateway.keys)
+                .run(
+                        "keys",
+                        "create",
+                        "ci",
+                        "--role",
+                        "submitter",
+                        "--portfolio",
+                        "a:b",
+                        "--json",
+                        "--file",
+                        gateway.keys)
                 .succeeded()
                 .json();
         String token = Json.text(made, "/token");
-        assertThat(Files.readString(gateway.keys)).contains(Json.text(made, "/entry")).doesNotContain(token);
+        assertThat(Files.readString(gateway.keys))
+                .contains(Json.text(made, "/entry"))
+                .doesNotContain(token);
         await().atMost(Stack.PATIENCE).until(() -> caller(token).status() == 200);
         assertThat(caller(token).text("/portfolios/0")).isEqualTo("a:b");
         caller(Json.text(made, "/entry").split(":", -1)[2]).expect(401);
@@ -83,15 +95,24 @@ abstract class CredentialChecks {
                         "alg none", Issuer.unsigned(claims()),
                         "alg none with a signature", Issuer.unsigned(claims()) + "AAAA",
                         "no token at all", "a.b.c")
-                .forEach((fault, token) -> assertThat(caller(token).status()).as(fault).isEqualTo(401));
+                .forEach((fault, token) ->
+                        assertThat(caller(token).status()).as(fault).isEqualTo(401));
     }
 
     @Test
     void aMissingOrOddClaimGrantsNothing() {
         Issuer issuer = gateway.issuer;
-        assertThat(caller(issuer.sign(claims().without("books"))).expect(403).body()).contains("books");
-        assertThat(caller(issuer.sign(claims().put("rights", "staff"))).expect(403).body()).contains("reader");
-        assertThat(caller(issuer.sign(claims().put("books", true))).expect(200).json().get("portfolios")).isEmpty();
+        assertThat(caller(issuer.sign(claims().without("books"))).expect(403).body())
+                .contains("books");
+        assertThat(caller(issuer.sign(claims().put("rights", "staff")))
+                        .expect(403)
+                        .body())
+                .contains("reader");
+        assertThat(caller(issuer.sign(claims().put("books", true)))
+                        .expect(200)
+                        .json()
+                        .get("portfolios"))
+                .isEmpty();
     }
 
     @Test
@@ -100,7 +121,8 @@ abstract class CredentialChecks {
         http.get("/q/metrics").expect(401);
         http.get("/q/metrics", bearer(gateway.user("reader"))).expect(200);
         String confined = "Authorization: Bearer " + gateway.user("operator", "north");
-        for (String path : List.of("/q/metrics", "//q//metrics", "/q/%6detrics", "/q/health/../metrics", "/q/metrics/prometheus")) {
+        for (String path : List.of(
+                "/q/metrics", "//q//metrics", "/q/%6detrics", "/q/health/../metrics", "/q/metrics/prometheus")) {
             assertThat(Wire.status(http, "GET " + path)).as(path).isEqualTo(401);
             assertThat(Wire.status(http, "GET " + path, confined)).as(path).isEqualTo(403);
         }
@@ -112,18 +134,28 @@ abstract class CredentialChecks {
         Http open = gateway.stack.http();
         for (String path : List.of("/v1/portfolios", "/q/health", "/q/metrics", "/", "/assets/x")) {
             for (String header : List.of(
-                    "Host: evil.example", "Host: localhost.evil.example", "Origin: https://evil.example", "Origin: null", "Origin: http://127.0.0.1:1")) {
-                assertThat(Wire.status(open, "GET " + path, header)).as("%s %s", path, header).isEqualTo(403);
+                    "Host: evil.example",
+                    "Host: localhost.evil.example",
+                    "Origin: https://evil.example",
+                    "Origin: null",
+                    "Origin: http://127.0.0.1:1")) {
+                assertThat(Wire.status(open, "GET " + path, header))
+                        .as("%s %s", path, header)
+                        .isEqualTo(403);
             }
         }
-        assertThat(Wire.status(open, "GET /v1/caller", "Host: localhost:99", "Origin: http://localhost:99")).isEqualTo(200);
+        assertThat(Wire.status(open, "GET /v1/caller", "Host: localhost:99", "Origin: http://localhost:99"))
+                .isEqualTo(200);
         assertThat(Wire.status(open, "GET /v1/caller", "Host: [::1]:99")).isEqualTo(200);
-        assertThat(Wire.status(http, "GET /q/health/live", "Host: risk.example")).isEqualTo(200);
+        assertThat(Wire.status(http, "GET /q/health/live", "Host: risk.example"))
+                .isEqualTo(200);
     }
 
     @Test
     void theGatewayWillNotStartOpenOnAnotherAddressNorWithoutAnAudience() {
-        assertThatThrownBy(() -> gateway.stack.replica("gateway", Map.of("QUARKUS_HTTP_HOST", "0.0.0.0")).close())
+        assertThatThrownBy(() -> gateway.stack
+                        .replica("gateway", Map.of("QUARKUS_HTTP_HOST", "0.0.0.0"))
+                        .close())
                 .hasMessageContaining("will not listen on 0.0.0.0 without authentication");
         assertThatThrownBy(() -> gateway.stack
                         .replica("gateway", Map.of("QUARKUS_OIDC_AUTH_SERVER_URL", gateway.issuer.url()))

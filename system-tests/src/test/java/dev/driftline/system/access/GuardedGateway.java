@@ -36,14 +36,22 @@ final class GuardedGateway implements AutoCloseable {
     GuardedGateway(Stack stack) throws IOException {
         this.stack = stack;
         Map<String, String> settings = new HashMap<>(Map.of(
-                "DRIFTLINE_AUTH_KEYS", "fixed:reader:" + hash(FIXED_TOKEN) + ":eu:north+south, other:reader:" + hash("other"),
-                "DRIFTLINE_AUTH_KEYS_FILE", keys.toString(),
-                "DRIFTLINE_AUTH_RATE", "1",
-                "DRIFTLINE_AUTH_BURST", "" + BURST,
-                "QUARKUS_OIDC_AUTH_SERVER_URL", issuer.url(),
-                "QUARKUS_OIDC_TOKEN_AUDIENCE", Issuer.AUDIENCE,
-                "QUARKUS_OIDC_ROLES_ROLE_CLAIM_PATH", "rights",
-                "DRIFTLINE_AUTH_PORTFOLIOS_CLAIM", "books"));
+                "DRIFTLINE_AUTH_KEYS",
+                "fixed:reader:" + hash(FIXED_TOKEN) + ":eu:north+south, other:reader:" + hash("other"),
+                "DRIFTLINE_AUTH_KEYS_FILE",
+                keys.toString(),
+                "DRIFTLINE_AUTH_RATE",
+                "1",
+                "DRIFTLINE_AUTH_BURST",
+                "" + BURST,
+                "QUARKUS_OIDC_AUTH_SERVER_URL",
+                issuer.url(),
+                "QUARKUS_OIDC_TOKEN_AUDIENCE",
+                Issuer.AUDIENCE,
+                "QUARKUS_OIDC_ROLES_ROLE_CLAIM_PATH",
+                "rights",
+                "DRIFTLINE_AUTH_PORTFOLIOS_CLAIM",
+                "books"));
         settings.putAll(Map.of(
                 "DRIFTLINE_UPLOAD_MAX_BYTES", "" + UPLOAD_BYTES,
                 "DRIFTLINE_UPLOAD_MAX_ROWS", "" + UPLOAD_ROWS,
@@ -65,7 +73,8 @@ final class GuardedGateway implements AutoCloseable {
 
     /** The header for a token, followed by more headers. */
     static String[] bearer(String token, String... more) {
-        return Stream.concat(Stream.of("Authorization", "Bearer " + token), Stream.of(more)).toArray(String[]::new);
+        return Stream.concat(Stream.of("Authorization", "Bearer " + token), Stream.of(more))
+                .toArray(String[]::new);
     }
 
     private static String hash(String token) {

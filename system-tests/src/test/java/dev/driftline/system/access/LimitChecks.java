@@ -29,7 +29,11 @@ import org.junit.jupiter.api.Test;
 /** Each limit gives a refusal that names it, on a gateway with a heap of 384 MB. */
 abstract class LimitChecks {
     private static final List<String> UPLOADS = List.of(
-            "POST /v1/portfolios/limits/imports", "POST /v1/earthquakes", "PUT /v1/hazard-maps/limits", "PUT /v1/fragility-sets/limits", "PUT /v1/records/limits");
+            "POST /v1/portfolios/limits/imports",
+            "POST /v1/earthquakes",
+            "PUT /v1/hazard-maps/limits",
+            "PUT /v1/fragility-sets/limits",
+            "PUT /v1/records/limits");
 
     private final GuardedGateway gateway;
     private final Http http;
@@ -63,7 +67,8 @@ abstract class LimitChecks {
         assertThat(submit(" ".repeat(900_001)).expect(413).body()).contains("900000");
         assertThat(submit("[".repeat(GuardedGateway.DEPTH + 1)).expect(400).body())
                 .contains("depth", "(" + GuardedGateway.DEPTH);
-        ObjectNode portal = (ObjectNode) Json.parse(Files.readString(Checkout.ROOT.resolve("examples/10-mirandola.json")));
+        ObjectNode portal =
+                (ObjectNode) Json.parse(Files.readString(Checkout.ROOT.resolve("examples/10-mirandola.json")));
         portal.withObject("/analysis").put("samples", GuardedGateway.SAMPLES + 1);
         assertThat(submit(portal).expect(400).body()).contains("/analysis/samples", "" + GuardedGateway.SAMPLES);
     }
@@ -96,15 +101,21 @@ abstract class LimitChecks {
         String json = "Content-Type: application/json";
         String reader = "Authorization: Bearer " + gateway.user("reader");
         String operator = "Authorization: Bearer " + token;
-        for (String route : Stream.concat(UPLOADS.stream(), Stream.of("POST /v1/assessments")).toList()) {
+        for (String route : Stream.concat(UPLOADS.stream(), Stream.of("POST /v1/assessments"))
+                .toList()) {
             assertThat(Wire.status(http, route, huge, json)).as(route).isEqualTo(401);
-            assertThat(Wire.status(http, route, huge, json, reader, "Expect: 100-continue")).as(route).isEqualTo(403);
+            assertThat(Wire.status(http, route, huge, json, reader, "Expect: 100-continue"))
+                    .as(route)
+                    .isEqualTo(403);
             assertThat(Wire.status(http, route, huge, json, operator)).as(route).isEqualTo(413);
         }
         String form = "Content-Type: multipart/form-data; boundary=b";
-        assertThat(Wire.status(http, "POST /v1/earthquakes", "Content-Length: 99", form, reader)).isEqualTo(403);
-        assertThat(Wire.status(http, "POST /v1/earthquakes", huge, form, operator)).isEqualTo(413);
-        assertThat(Wire.status(http, "POST /sign-in", huge, "Origin: " + http.url())).isEqualTo(413);
+        assertThat(Wire.status(http, "POST /v1/earthquakes", "Content-Length: 99", form, reader))
+                .isEqualTo(403);
+        assertThat(Wire.status(http, "POST /v1/earthquakes", huge, form, operator))
+                .isEqualTo(413);
+        assertThat(Wire.status(http, "POST /sign-in", huge, "Origin: " + http.url()))
+                .isEqualTo(413);
     }
 
     @Test
@@ -141,6 +152,7 @@ abstract class LimitChecks {
         } finally {
             senders.shutdownNow();
         }
-        http.post("/v1/assessments", Buildings.plain(), bearer(token, "Prefer", "wait=60")).expect(200);
+        http.post("/v1/assessments", Buildings.plain(), bearer(token, "Prefer", "wait=60"))
+                .expect(200);
     }
 }

@@ -52,12 +52,17 @@ abstract class RouteChecks {
     }
 
     private List<Route> routes() {
-        JsonNode api = http.get("/q/openapi?format=json", bearer(gateway.user("reader", own))).expect(200).json();
+        JsonNode api = http.get("/q/openapi?format=json", bearer(gateway.user("reader", own)))
+                .expect(200)
+                .json();
         assertThat(Json.text(api, "/components/securitySchemes/bearer/scheme")).isEqualTo("bearer");
         List<Route> routes = new ArrayList<>();
-        api.path("paths").properties().forEach(path -> path.getValue()
-                .fieldNames()
-                .forEachRemaining(method -> routes.add(new Route(method.toUpperCase(Locale.ROOT), path.getKey()))));
+        api.path("paths")
+                .properties()
+                .forEach(path -> path.getValue()
+                        .fieldNames()
+                        .forEachRemaining(
+                                method -> routes.add(new Route(method.toUpperCase(Locale.ROOT), path.getKey()))));
         assertThat(routes).extracting(Route::name).containsAll(ROLE_OF_ROUTE.keySet());
         return routes;
     }
@@ -76,7 +81,9 @@ abstract class RouteChecks {
     void everyRouteNeedsItsRole() {
         List<Route> routes = routes();
         for (Route route : routes) {
-            assertThat(ask(route, route.path(own, "x"), "guess").status()).as(route.name()).isIn(401);
+            assertThat(ask(route, route.path(own, "x"), "guess").status())
+                    .as(route.name())
+                    .isIn(401);
         }
         for (String role : ROLES) {
             String free = gateway.user(role);
@@ -109,10 +116,13 @@ abstract class RouteChecks {
             if (route.template().contains("{portfolio}")) {
                 paths.add(route.path(secret, "x"));
             }
-            paths.forEach(path -> assertThat(ask(route, path, token).status()).as("%s %s", route.method(), path).isEqualTo(403));
+            paths.forEach(path -> assertThat(ask(route, path, token).status())
+                    .as("%s %s", route.method(), path)
+                    .isEqualTo(403));
         }
         http.post("/v1/assessments", building(secret, "b", "x"), bearer(token)).expect(403);
-        http.post("/v1/failures/replay", "{\"portfolio\": \"" + secret + "\"}", bearer(token)).expect(403);
+        http.post("/v1/failures/replay", "{\"portfolio\": \"" + secret + "\"}", bearer(token))
+                .expect(403);
         open.get("/v1/portfolios/" + secret).expect(404);
     }
 
@@ -126,20 +136,29 @@ abstract class RouteChecks {
         shake(1);
         List<String> ids = List.of(shared, hidden, quake, "b1", "b2");
         Map<String, String> before = readEverything(token, ids);
-        assertThat(before.get("/v1/earthquakes/" + quake + "/buildings")).startsWith("200").contains("b1");
+        assertThat(before.get("/v1/earthquakes/" + quake + "/buildings"))
+                .startsWith("200")
+                .contains("b1");
 
-        open.post("/v1/assessments", building(secret, "b1", shared), "Prefer", "wait=60").expect(200);
+        open.post("/v1/assessments", building(secret, "b1", shared), "Prefer", "wait=60")
+                .expect(200);
         open.assess(building(secret, "b2", hidden));
         String imported = open.send(
                         "POST",
                         "/v1/portfolios/" + secret + "/imports",
-                        BodyPublishers.ofString("id,lat,lon,structure,value,currency\nb3,-41.5,100.5,hazus/W1/low,9,JPY\n"),
+                        BodyPublishers.ofString(
+                                "id,lat,lon,structure,value,currency\nb3,-41.5,100.5,hazus/W1/low,9,JPY\n"),
                         "Prefer",
                         "wait=60")
                 .expect(200)
                 .text("/id");
         String broken = Buildings.freshName();
-        gateway.stack.topics().produce("submissions", secret + "/b4", building(secret, "b4", broken).put("colour", "red").toString());
+        gateway.stack
+                .topics()
+                .produce(
+                        "submissions",
+                        secret + "/b4",
+                        building(secret, "b4", broken).put("colour", "red").toString());
         open.result(broken);
         shake(2);
         open.get("/v1/assessments/" + shared).expect(409);
@@ -147,14 +166,18 @@ abstract class RouteChecks {
 
         assertThat(readEverything(token, ids)).containsExactlyInAnyOrderEntriesOf(before);
         assertThat(readEverything(token, List.of(imported, broken)).values()).noneMatch(body -> body.contains(secret));
-        http.get("/v1/portfolios/" + own + "/imports/" + imported, bearer(token)).expect(404);
+        http.get("/v1/portfolios/" + own + "/imports/" + imported, bearer(token))
+                .expect(404);
         http.get("/v1/assessments/" + hidden, bearer(token, "Prefer", "wait=1")).expect(404);
-        http.post("/v1/assessments", building(own, "b9", hidden), bearer(token, "Prefer", "wait=60")).expect(200);
+        http.post("/v1/assessments", building(own, "b9", hidden), bearer(token, "Prefer", "wait=60"))
+                .expect(200);
 
         String failure = open.get("/v1/failures?portfolio=" + secret).text("/items/0/id");
         assertThat(failure).isNotEmpty();
         for (String selection : List.of("{}", "{\"id\": " + failure + "}")) {
-            assertThat(http.post("/v1/failures/replay", selection, bearer(token)).expect(200).json())
+            assertThat(http.post("/v1/failures/replay", selection, bearer(token))
+                            .expect(200)
+                            .json())
                     .isEqualTo(Json.parse("{\"replayed\": 0, \"left\": 0}"));
         }
     }
@@ -170,7 +193,8 @@ abstract class RouteChecks {
             }
         }
         for (String format : List.of("csv", "geojson")) {
-            answers.computeIfAbsent("/v1/earthquakes/" + quake + "/buildings?format=" + format, path -> read(path, token));
+            answers.computeIfAbsent(
+                    "/v1/earthquakes/" + quake + "/buildings?format=" + format, path -> read(path, token));
         }
         return answers;
     }
@@ -183,11 +207,15 @@ abstract class RouteChecks {
     private void shake(int version) {
         String source = """
                 {"id": "%s", "time": "%s", "magnitude": 6.5, "lat": -41.5, "lon": 100.5, "depth": 10, "version": %d}""";
-        open.post("/v1/earthquakes", source.formatted(quake, "2026-01-01T00:00:00Z", version), "Prefer", "wait=100").expect(200);
+        open.post("/v1/earthquakes", source.formatted(quake, "2026-01-01T00:00:00Z", version), "Prefer", "wait=100")
+                .expect(200);
     }
 
     private static ObjectNode building(String portfolio, String buildingId, String id) {
-        ObjectNode building = Buildings.plain().put("portfolio", portfolio).put("buildingId", buildingId).put("id", id);
+        ObjectNode building = Buildings.plain()
+                .put("portfolio", portfolio)
+                .put("buildingId", buildingId)
+                .put("id", id);
         building.putObject("location").put("lat", -41.51).put("lon", 100.51).put("vs30", 400);
         return building;
     }

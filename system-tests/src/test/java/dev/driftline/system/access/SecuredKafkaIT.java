@@ -61,14 +61,19 @@ class SecuredKafkaIT {
                 "ssl.truststore.location", store.toString(),
                 "ssl.truststore.password", "changeit");
         Map<String, String> environment = new HashMap<>(Map.of("DRIFTLINE_TOPICS_PARTITIONS", "1"));
-        settings.forEach((name, value) -> environment.put("KAFKA_" + name.toUpperCase(Locale.ROOT).replace('.', '_'), value));
+        settings.forEach((name, value) ->
+                environment.put("KAFKA_" + name.toUpperCase(Locale.ROOT).replace('.', '_'), value));
 
         try (Command broker = broker(store)) {
-            await().atMost(Stack.PATIENCE).failFast(() -> assertThat(broker.isRunning()).as(broker.output()).isTrue()).until(this::listens);
+            await().atMost(Stack.PATIENCE)
+                    .failFast(() ->
+                            assertThat(broker.isRunning()).as(broker.output()).isTrue())
+                    .until(this::listens);
             Map<String, Object> guess = new HashMap<>(settings);
             guess.put("sasl.jaas.config", LOGIN.formatted("guess") + ";");
             try (Admin stranger = Admin.create(guess)) {
-                assertThatThrownBy(() -> stranger.listTopics().names().get()).hasCauseInstanceOf(SaslAuthenticationException.class);
+                assertThatThrownBy(() -> stranger.listTopics().names().get())
+                        .hasCauseInstanceOf(SaslAuthenticationException.class);
             }
             try (Replica service = new Replica("hazard-service", environment)) {
                 service.http().get("/q/health/ready").expect(200);
@@ -76,7 +81,8 @@ class SecuredKafkaIT {
                 ObjectNode building = Buildings.plain();
                 building.putObject("location").put("lat", 45).put("lon", 9);
                 building.putObject("hazard").put("type", "map").put("map", "never-uploaded");
-                assertThat(Json.text(failureOf(building, new HashMap<>(settings)), "/error/detail")).contains("never-uploaded");
+                assertThat(Json.text(failureOf(building, new HashMap<>(settings)), "/error/detail"))
+                        .contains("never-uploaded");
             }
         }
     }
@@ -84,7 +90,8 @@ class SecuredKafkaIT {
     private static JsonNode failureOf(JsonNode submission, Map<String, Object> settings) {
         try (var producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
                 var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
-            assertThat(producer.send(new ProducerRecord<>("driftline.submissions.v1", submission.toString()))).succeedsWithin(Stack.PATIENCE);
+            assertThat(producer.send(new ProducerRecord<>("driftline.submissions.v1", submission.toString())))
+                    .succeedsWithin(Stack.PATIENCE);
             TopicPartition failures = new TopicPartition("driftline.failures.v1", 0);
             consumer.assign(List.of(failures));
             consumer.seek(failures, 0);
@@ -127,13 +134,21 @@ class SecuredKafkaIT {
                 group.initial.rebalance.delay.ms=0
                 log.cleaner.dedupe.buffer.size=8388608
                 controlled.shutdown.enable=false
-                """.formatted(port, port + Ports.STRIDE, LOGIN.formatted(PASSWORD), PASSWORD, store, data));
+                """.formatted(
+                        port, port + Ports.STRIDE, LOGIN.formatted(PASSWORD), PASSWORD, store, data));
         return Command.start(
                 Map.of(),
-                List.of(BIN + "java", "-Xmx384m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1",
+                List.of(
+                        BIN + "java",
+                        "-Xmx384m",
+                        "-XX:+UseSerialGC",
+                        "-XX:TieredStopAtLevel=1",
                         "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
-                        "-cp", Checkout.ROOT.resolve("cli/target/app/driftline.jar").toString(),
-                        "dev.driftline.cli.stack.KafkaNode", settings.toString(), data.toString()));
+                        "-cp",
+                        Checkout.ROOT.resolve("cli/target/app/driftline.jar").toString(),
+                        "dev.driftline.cli.stack.KafkaNode",
+                        settings.toString(),
+                        data.toString()));
     }
 
     private boolean listens() {

@@ -31,13 +31,18 @@ final class Chromium implements AutoCloseable {
 
     Chromium(String url) {
         Optional<Path> program = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome").map(name -> Path.of(folder, name)))
+                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();
         assumeTrue(program.isPresent(), "Chromium is not on PATH");
-        playwright = Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        page = playwright.chromium()
-                .launch(new BrowserType.LaunchOptions().setExecutablePath(program.get()).setArgs(List.of("--disable-quic", "--disable-gpu")))
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        page = playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(program.get())
+                        .setArgs(List.of("--disable-quic", "--disable-gpu")))
                 .newPage(new Browser.NewPageOptions().setBaseURL(url).setViewportSize(DESKTOP, HEIGHT));
         page.setDefaultTimeout((double) Stack.PATIENCE.toMillis() / 2);
         page.onPageError(faults::add);
@@ -62,10 +67,13 @@ final class Chromium implements AutoCloseable {
     void look(String name) throws IOException {
         for (int width : List.of(PHONE, DESKTOP)) {
             page.setViewportSize(width, HEIGHT);
-            assertThat(page.evaluate("document.documentElement.scrollWidth")).as("width of %s", name).isEqualTo(width);
+            assertThat(page.evaluate("document.documentElement.scrollWidth"))
+                    .as("width of %s", name)
+                    .isEqualTo(width);
             if (Boolean.getBoolean("driftline.pictures")) {
                 page.waitForTimeout(1_000);
-                page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(picture(name + "-" + width + ".png")));
+                page.screenshot(
+                        new Page.ScreenshotOptions().setFullPage(true).setPath(picture(name + "-" + width + ".png")));
             }
         }
         if (Boolean.getBoolean("driftline.pictures")) {

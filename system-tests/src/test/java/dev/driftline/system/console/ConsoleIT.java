@@ -34,11 +34,17 @@ class ConsoleIT {
 
     @Test
     void aFileGoesThroughImportResultDrillAndInspectionList(Stack stack) throws IOException {
-        stack.http().send("PUT", "/v1/hazard-maps/" + portfolio, HttpRequest.BodyPublishers.ofString("""
+        stack.http()
+                .send(
+                        "PUT",
+                        "/v1/hazard-maps/" + portfolio,
+                        HttpRequest.BodyPublishers.ofString("""
                 # mean, investigation_time=50.0,imt=PGA
                 lon,lat,poe-0.05,poe-0.1,poe-0.2,poe-0.4,poe-0.8
                 174.8,-41.28,0.8,0.5,0.2,0.06,0.008
-                """), "Content-Type", "text/csv");
+                """),
+                        "Content-Type",
+                        "text/csv");
         String table = """
                 id,name,lat,lon,structure,value,currency,occupants
                 %s,%s,-41.29,174.78,hazus/URML/pre,2000000,NZD,30
@@ -60,7 +66,9 @@ class ConsoleIT {
             page.getByText("Import 2 buildings").click();
             see(page, "Finished: 2 assessed");
             see(page, "2 done, 0 pending");
-            Path rejected = page.waitForDownload(() -> page.getByText("Download the rejected rows").click()).path();
+            Path rejected = page.waitForDownload(
+                            () -> page.getByText("Download the rejected rows").click())
+                    .path();
             assertThat(Files.readString(rejected)).contains("north");
 
             Locator pins = page.locator(".pin[role=button]");
@@ -107,7 +115,8 @@ class ConsoleIT {
             browser.look("form");
 
             page.getByLabel("An incremental dynamic analysis").check();
-            page.getByLabel("IDA table").fill("record\t0.1\t0.2\t0.4\nA\t0.001\t0.0022\t0.004\nB\t0.0014\t0.003\t0.007\n");
+            page.getByLabel("IDA table")
+                    .fill("record\t0.1\t0.2\t0.4\nA\t0.001\t0.0022\t0.004\nB\t0.0014\t0.003\t0.007\n");
             page.getByLabel("Drift limits").fill("rc-frame");
             page.keyboard().press("Enter");
             see(page, "Analysis runs and their fit");
@@ -120,7 +129,9 @@ class ConsoleIT {
         try (Chromium browser = new Chromium(stack.http().url())) {
             Page page = browser.page();
             page.navigate("/assess");
-            List<String> links = page.locator("details a").all().stream().map(link -> link.getAttribute("href")).toList();
+            List<String> links = page.locator("details a").all().stream()
+                    .map(link -> link.getAttribute("href"))
+                    .toList();
             Set<String> charts = new TreeSet<>();
             for (String link : links) {
                 page.navigate(link);
@@ -130,7 +141,16 @@ class ConsoleIT {
                 charts.addAll(page.locator("figure h3").allInnerTexts());
                 browser.look(link.replaceAll(".*=|\\.json", ""));
             }
-            assertThat(charts).contains("Hazard curve", "Analysis runs and their fit", "Fragility curves", "Value over time", "Loss exceedance", "Loss distribution", "Loss in each scenario", "With and without the retrofit");
+            assertThat(charts)
+                    .contains(
+                            "Hazard curve",
+                            "Analysis runs and their fit",
+                            "Fragility curves",
+                            "Value over time",
+                            "Loss exceedance",
+                            "Loss distribution",
+                            "Loss in each scenario",
+                            "With and without the retrofit");
         }
     }
 
@@ -141,7 +161,11 @@ class ConsoleIT {
             building.putObject("location").put("lat", -16.7).put("lon", lon);
             stack.http().assess(building);
         }
-        stack.http().send("POST", "/v1/earthquakes", HttpRequest.BodyPublishers.ofString("""
+        stack.http()
+                .send(
+                        "POST",
+                        "/v1/earthquakes",
+                        HttpRequest.BodyPublishers.ofString("""
                 <shakemap_grid event_id="%s" shakemap_version="1" shakemap_originator="us" shakemap_event_type="ACTUAL">
                 <event magnitude="6.5" depth="10" lat="-16.8" lon="179.8" event_timestamp="2020-01-01T00:00:00Z"/>
                 <grid_specification lon_min="179.5" lat_min="-17" lon_max="-179.5" lat_max="-16.5" nlon="2" nlat="2"/>
@@ -152,7 +176,12 @@ class ConsoleIT {
                 -179.5 -16.5 12
                 179.5 -17 30
                 -179.5 -17 6
-                </grid_data></shakemap_grid>""".formatted(portfolio)), "Content-Type", "application/xml", "Prefer", "wait=60").expect(200);
+                </grid_data></shakemap_grid>""".formatted(portfolio)),
+                        "Content-Type",
+                        "application/xml",
+                        "Prefer",
+                        "wait=60")
+                .expect(200);
         try (Chromium browser = new Chromium(stack.http().url())) {
             Page page = browser.page();
             page.navigate("/earthquakes/" + portfolio + "?portfolio=" + portfolio);
@@ -165,8 +194,11 @@ class ConsoleIT {
 
     @Test
     void anErrorIsAPageUnderThePolicy(Stack stack) {
-        Http.Answer missing = stack.http().get("/earthquakes/%3Cb%3E", "Accept", "text/html").expect(404);
+        Http.Answer missing =
+                stack.http().get("/earthquakes/%3Cb%3E", "Accept", "text/html").expect(404);
         assertThat(missing.body()).contains("<h1>Not Found</h1>", "&lt;b&gt;");
-        assertThat(missing.header("Content-Security-Policy")).contains("default-src 'none'").doesNotContain("unsafe");
+        assertThat(missing.header("Content-Security-Policy"))
+                .contains("default-src 'none'")
+                .doesNotContain("unsafe");
     }
 }

@@ -79,7 +79,8 @@ class ComposeTest {
 
         assertThat(key).matches("[0-9a-f]{48}");
         assertThat(first).contains("Operator key: " + key);
-        assertThat(scratch.resolve("gateway/keys")).hasContent("compose:operator:" + hash(key) + "\nprometheus:reader:" + hash(scraper));
+        assertThat(scratch.resolve("gateway/keys"))
+                .hasContent("compose:operator:" + hash(key) + "\nprometheus:reader:" + hash(scraper));
         assertThat(scratch.resolve("gateway/database.properties"))
                 .hasContent("DRIFTLINE_DATABASE_PASSWORD=" + Files.readString(scratch.resolve("postgres/password")));
         assertThat(setup(scratch)).isEqualTo(first);

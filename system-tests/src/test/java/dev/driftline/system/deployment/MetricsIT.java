@@ -117,7 +117,8 @@ class MetricsIT {
         quakes.report(quakes.source(Instant.EPOCH, 7));
 
         await().atMost(Stack.PATIENCE).untilAsserted(() -> {
-            assertThat(sum(gateway, "driftline_earthquake_latency_seconds_count")).isGreaterThan(before);
+            assertThat(sum(gateway, "driftline_earthquake_latency_seconds_count"))
+                    .isGreaterThan(before);
             assertThat(sum(gateway, "driftline_earthquake_latency_seconds_sum")).isPositive();
             assertThat(scrape(gateway)).contains("driftline_earthquake_unfinished_seconds 0.0");
         });
@@ -126,7 +127,8 @@ class MetricsIT {
     @Test
     void aGatewayRunsOnTheKeysThatComposeMakes(Stack stack, @TempDir Path volumes) throws IOException {
         ComposeTest.setup(volumes);
-        Map<String, String> settings = Map.of("DRIFTLINE_AUTH_KEYS_FILE", volumes.resolve("gateway/keys").toString());
+        Map<String, String> settings = Map.of(
+                "DRIFTLINE_AUTH_KEYS_FILE", volumes.resolve("gateway/keys").toString());
 
         try (Replica gateway = stack.replica("gateway", settings)) {
             String operator = "Bearer " + Files.readString(volumes.resolve("operator/key"));

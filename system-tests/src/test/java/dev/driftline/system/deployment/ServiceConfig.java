@@ -3,12 +3,12 @@ package dev.driftline.system.deployment;
 import static java.util.Objects.requireNonNull;
 
 import com.tngtech.archunit.core.domain.JavaClass;
-import java.nio.file.Files;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -78,8 +78,10 @@ record ServiceConfig(String name, Map<String, String> properties) {
     }
 
     private JavaClasses classes() {
-        return CLASSES.computeIfAbsent(name, module -> new ClassFileImporter()
-                .importPaths(Tools.file("messaging/target/classes"), Tools.file(module + "/target/classes")));
+        return CLASSES.computeIfAbsent(
+                name,
+                module -> new ClassFileImporter()
+                        .importPaths(Tools.file("messaging/target/classes"), Tools.file(module + "/target/classes")));
     }
 
     /** The environment variables that the service is known to read. */

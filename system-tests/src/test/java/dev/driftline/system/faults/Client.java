@@ -20,7 +20,9 @@ record Client(Http http) {
     }
 
     JsonNode finished(String path) {
-        return until(http -> http.get(path, "Prefer", "wait=5"), json -> !json.path("status").asText().equals("pending"));
+        return until(
+                http -> http.get(path, "Prefer", "wait=5"),
+                json -> !json.path("status").asText().equals("pending"));
     }
 
     JsonNode get(String path) {

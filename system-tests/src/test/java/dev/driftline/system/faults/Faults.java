@@ -46,10 +46,12 @@ record Faults(Stack stack) {
     void outage(String server, Duration length) throws Exception {
         unsupervised(List.of(server), () -> {
             Instant end = Instant.now().plus(length);
-            Http.Answer refusal = stack.http().post("/v1/assessments", Buildings.plain()).expect(503);
+            Http.Answer refusal =
+                    stack.http().post("/v1/assessments", Buildings.plain()).expect(503);
             assertThat(refusal.header("Retry-After")).isNotEmpty();
             Http affected = server.equals("kafka") ? stack.http("loss-service") : stack.http();
-            await().atMost(Stack.PATIENCE).until(() -> affected.get("/q/health/ready").status() == 503);
+            await().atMost(Stack.PATIENCE)
+                    .until(() -> affected.get("/q/health/ready").status() == 503);
             Thread.sleep(Math.max(0, Duration.between(Instant.now(), end).toMillis()));
             affected.get("/q/health/live").expect(200);
         });
@@ -85,12 +87,15 @@ record Faults(Stack stack) {
     }
 
     private static void signal(String signal, ProcessHandle process) {
-        Command.start(Map.of(), List.of("sh", "-c", "kill -" + signal + " " + process.pid())).finish().succeeded();
+        Command.start(Map.of(), List.of("sh", "-c", "kill -" + signal + " " + process.pid()))
+                .finish()
+                .succeeded();
     }
 
     /** A process whose parent is stopped stays a zombie, which Java takes for alive, but which has no command. */
     private static void awaitEnd(ProcessHandle process) {
-        await().atMost(Stack.PATIENCE).until(() -> !process.isAlive() || process.info().command().isEmpty());
+        await().atMost(Stack.PATIENCE)
+                .until(() -> !process.isAlive() || process.info().command().isEmpty());
     }
 
     private void awaitRecovery() {
@@ -98,7 +103,10 @@ record Faults(Stack stack) {
                 .pollInterval(Duration.ofSeconds(2))
                 .ignoreException(UncheckedIOException.class)
                 .until(() -> stack.run("status", "--json").json().path("ready").asBoolean()
-                        && Stream.concat(Stream.of(stack.http()), Stack.CALCULATING_SERVICES.stream().map(stack::http))
-                                .allMatch(service -> service.get("/q/health/ready").status() == 200));
+                        && Stream.concat(
+                                        Stream.of(stack.http()),
+                                        Stack.CALCULATING_SERVICES.stream().map(stack::http))
+                                .allMatch(service ->
+                                        service.get("/q/health/ready").status() == 200));
     }
 }

@@ -28,7 +28,8 @@ class FaultsIT {
     private static final boolean LONG = "long".equals(System.getProperty("driftline.faults"));
     private static final long SEED = Long.getLong("driftline.seed", 1);
     private static final Duration OUTAGE = Duration.ofSeconds(LONG ? 90 : 5);
-    private static final List<String> SERVICES = List.of("gateway", "hazard-service", "fragility-service", "loss-service");
+    private static final List<String> SERVICES =
+            List.of("gateway", "hazard-service", "fragility-service", "loss-service");
     private static final List<String> SERVERS = List.of("kafka", "postgres");
 
     @TestFactory
@@ -39,11 +40,13 @@ class FaultsIT {
         Workload work = new Workload(new Client(stack.http()), LONG ? 10_000 : 2_000, SEED);
         Random random = new Random(SEED);
         List<DynamicTest> tests = new ArrayList<>();
-        for (String name : some(Stream.concat(SERVICES.stream(), SERVERS.stream()).toList(), random)) {
+        for (String name :
+                some(Stream.concat(SERVICES.stream(), SERVERS.stream()).toList(), random)) {
             tests.add(test("kill -9 " + name, work, () -> faults.kill(name)));
         }
         for (String server : some(SERVERS, random)) {
-            tests.add(test("stop " + server + " for " + OUTAGE.toSeconds() + " s", work, () -> faults.outage(server, OUTAGE)));
+            tests.add(test(
+                    "stop " + server + " for " + OUTAGE.toSeconds() + " s", work, () -> faults.outage(server, OUTAGE)));
         }
         for (String service : some(SERVICES, random)) {
             tests.add(test("add and remove a replica of " + service + ", then SIGTERM the first", work, () -> {
@@ -63,7 +66,8 @@ class FaultsIT {
             long began = System.nanoTime();
             AtomicBoolean over = new AtomicBoolean();
             ExecutorService users = Executors.newCachedThreadPool();
-            List<Future<Integer>> rounds = Stream.<Runnable>of(work::importAFile, work::haveAnEarthquake, work::reviseOneBuilding)
+            List<Future<Integer>> rounds = Stream.<Runnable>of(
+                            work::importAFile, work::haveAnEarthquake, work::reviseOneBuilding)
                     .map(round -> users.submit(() -> repeat(round, over)))
                     .toList();
             try {
@@ -76,7 +80,11 @@ class FaultsIT {
             }
             System.out.printf(
                     "%s: %d imports, %d earthquakes and %d sets of revisions came out right, in %d s%n",
-                    name, rounds.get(0).get(), rounds.get(1).get(), rounds.get(2).get(), (System.nanoTime() - began) / 1_000_000_000);
+                    name,
+                    rounds.get(0).get(),
+                    rounds.get(1).get(),
+                    rounds.get(2).get(),
+                    (System.nanoTime() - began) / 1_000_000_000);
         });
     }
 

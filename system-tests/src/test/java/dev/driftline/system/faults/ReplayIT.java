@@ -24,25 +24,44 @@ class ReplayIT {
         building.putObject("location").put("lat", 5).put("lon", 5);
         building.putObject("hazard").put("type", "map").put("map", portfolio);
         for (String id : List.of("mended", "superseded")) {
-            stack.topics().produce("submissions", null, building.put("buildingId", id).put("id", portfolio + id));
+            stack.topics()
+                    .produce("submissions", null, building.put("buildingId", id).put("id", portfolio + id));
             assertThat(text(stack.http().result(portfolio + id), "/status")).isEqualTo("failed");
         }
-        JsonNode newer = stack.http().assess(Buildings.plain().put("portfolio", portfolio).put("buildingId", "superseded"));
-        assertThat(stack.run("failures", "--portfolio", portfolio).succeeded().out().lines()).hasSize(2);
+        JsonNode newer = stack.http()
+                .assess(Buildings.plain().put("portfolio", portfolio).put("buildingId", "superseded"));
+        assertThat(stack.run("failures", "--portfolio", portfolio)
+                        .succeeded()
+                        .out()
+                        .lines())
+                .hasSize(2);
 
-        stack.http().send("PUT", "/v1/hazard-maps/" + portfolio, HttpRequest.BodyPublishers.ofString("""
+        stack.http()
+                .send(
+                        "PUT",
+                        "/v1/hazard-maps/" + portfolio,
+                        HttpRequest.BodyPublishers.ofString("""
                 # mean, investigation_time=50.0,imt=PGA
                 lon,lat,poe-0.05,poe-0.2,poe-0.8
                 5,5,0.6,0.1,0.002
-                """), "Content-Type", "text/csv");
-        assertThat(stack.run("failures", "--portfolio", portfolio, "--replay").succeeded().out()).contains("Replayed 2");
+                """),
+                        "Content-Type",
+                        "text/csv");
+        assertThat(stack.run("failures", "--portfolio", portfolio, "--replay")
+                        .succeeded()
+                        .out())
+                .contains("Replayed 2");
 
         for (String id : List.of("mended", "superseded")) {
-            await().atMost(Stack.PATIENCE).until(() -> text(stack.http().result(portfolio + id), "/status").equals("done"));
+            await().atMost(Stack.PATIENCE)
+                    .until(() ->
+                            text(stack.http().result(portfolio + id), "/status").equals("done"));
         }
         String buildings = "/v1/portfolios/" + portfolio + "/buildings/";
         assertThat(stack.http().get(buildings + "mended").text("/status")).isEqualTo("done");
-        assertThat(stack.http().get(buildings + "superseded").text("/assessment/id")).isEqualTo(text(newer, "/id"));
-        assertThat(stack.run("failures", "--portfolio", portfolio).succeeded().out()).isEmpty();
+        assertThat(stack.http().get(buildings + "superseded").text("/assessment/id"))
+                .isEqualTo(text(newer, "/id"));
+        assertThat(stack.run("failures", "--portfolio", portfolio).succeeded().out())
+                .isEmpty();
     }
 }

@@ -2,8 +2,8 @@ package dev.driftline.system.faults;
 
 import static dev.driftline.system.harness.Json.text;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -23,7 +23,9 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(SharedStack.class)
 class RestoreIT {
     private static void run(Object... command) {
-        Command.start(Map.of(), Stream.of(command).map(Object::toString).toList()).finish().succeeded();
+        Command.start(Map.of(), Stream.of(command).map(Object::toString).toList())
+                .finish()
+                .succeeded();
     }
 
     @Test
@@ -53,7 +55,8 @@ class RestoreIT {
 
         assertThat(stack.http().result(text(later, "/id"))).isEqualTo(later);
         assertThat(client.get("/v1/portfolios/" + portfolio)).isEqualTo(summary);
-        await().atMost(Stack.PATIENCE).until(() -> stack.http().get(earthquake).text("/status").equals("done"));
+        await().atMost(Stack.PATIENCE)
+                .until(() -> stack.http().get(earthquake).text("/status").equals("done"));
         assertThat(client.get(earthquake).at("/buildings/assessed").asInt()).isPositive();
     }
 }

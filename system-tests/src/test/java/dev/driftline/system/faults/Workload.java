@@ -40,7 +40,12 @@ final class Workload {
                 100,61,0,0.6,0.3,0.1,0.02,0.002
                 100,71,0,0.5,0.2,0.05,0.008,0.0005
                 """;
-        client.acknowledged(http -> http.send("PUT", "/v1/hazard-maps/" + map, HttpRequest.BodyPublishers.ofString(curves), "Content-Type", "text/csv"));
+        client.acknowledged(http -> http.send(
+                "PUT",
+                "/v1/hazard-maps/" + map,
+                HttpRequest.BodyPublishers.ofString(curves),
+                "Content-Type",
+                "text/csv"));
         importInto(shaken, 61);
         calmTotals = importInto(Buildings.freshName(), 71);
         calmEarthquake = shake();
@@ -53,20 +58,27 @@ final class Workload {
     void haveAnEarthquake() {
         JsonNode summary = shake();
         assertThat(summary.get("buildings")).isEqualTo(calmEarthquake.get("buildings"));
-        assertThat(summary.at("/totals/0/loss").asDouble()).isPositive().isCloseTo(calmEarthquake.at("/totals/0/loss").asDouble(), withinPercentage(ROUNDING_PERCENT));
+        assertThat(summary.at("/totals/0/loss").asDouble())
+                .isPositive()
+                .isCloseTo(calmEarthquake.at("/totals/0/loss").asDouble(), withinPercentage(ROUNDING_PERCENT));
     }
 
     /** Sends the revisions in a shuffled order. */
     void reviseOneBuilding() {
         ObjectNode building = Buildings.plain();
-        List<Integer> revisions = new ArrayList<>(IntStream.rangeClosed(1, REVISIONS).boxed().toList());
+        List<Integer> revisions =
+                new ArrayList<>(IntStream.rangeClosed(1, REVISIONS).boxed().toList());
         Collections.shuffle(revisions, new Random(seed));
         List<String> ids = new ArrayList<>();
         for (int revision : revisions) {
             building.put("revision", revision).withObjectProperty("exposure").put("value", revision);
-            ids.add(text(client.acknowledged(http -> http.post("/v1/assessments", building, "Idempotency-Key", "r" + revision)), "/id"));
+            ids.add(text(
+                    client.acknowledged(
+                            http -> http.post("/v1/assessments", building, "Idempotency-Key", "r" + revision)),
+                    "/id"));
         }
-        ids.forEach(id -> assertThat(text(client.finished("/v1/assessments/" + id), "/status")).isEqualTo("done"));
+        ids.forEach(id -> assertThat(text(client.finished("/v1/assessments/" + id), "/status"))
+                .isEqualTo("done"));
 
         String route = "/v1/portfolios/" + text(building, "/portfolio");
         JsonNode record = client.get(route + "/buildings/b1");
@@ -78,7 +90,14 @@ final class Workload {
     private JsonNode importInto(String portfolio, int lat) {
         String route = "/v1/portfolios/" + portfolio;
         String table = table(lat);
-        String id = text(client.acknowledged(http -> http.send("POST", route + "/imports?hazardMap=" + map, HttpRequest.BodyPublishers.ofString(table), "Content-Type", "text/csv")), "/id");
+        String id = text(
+                client.acknowledged(http -> http.send(
+                        "POST",
+                        route + "/imports?hazardMap=" + map,
+                        HttpRequest.BodyPublishers.ofString(table),
+                        "Content-Type",
+                        "text/csv")),
+                "/id");
         assertThat(text(client.finished(route + "/imports/" + id), "/status")).isEqualTo("done");
         JsonNode summary = client.get(route);
         assertThat(summary.at("/buildings/total").asInt()).isEqualTo(size);
@@ -98,7 +117,8 @@ final class Workload {
         List<String> listed = new ArrayList<>();
         String next = "";
         do {
-            JsonNode page = client.get(route + "/buildings?limit=1000&portfolio=" + shaken + (next.isEmpty() ? "" : "&after=" + next));
+            JsonNode page = client.get(
+                    route + "/buildings?limit=1000&portfolio=" + shaken + (next.isEmpty() ? "" : "&after=" + next));
             listed.addAll(page.get("items").findValuesAsText("buildingId"));
             next = text(page, "/next");
         } while (!next.isEmpty());
@@ -111,7 +131,14 @@ final class Workload {
         List<String> classes = List.of("W1/low", "C1M/moderate", "URML/pre", "S1H/high");
         StringBuilder table = new StringBuilder("id,lat,lon,structure,value,currency,occupancy\n");
         for (int row = 0; row < size; row++) {
-            table.append(String.format(Locale.ROOT, "b%d,%.4f,%.4f,hazus/%s,%d,EUR,COM4\n", row, lat + random.nextDouble(0.05), 100 + random.nextDouble(0.05), classes.get(row % classes.size()), random.nextInt(100_000, 9_000_000)));
+            table.append(String.format(
+                    Locale.ROOT,
+                    "b%d,%.4f,%.4f,hazus/%s,%d,EUR,COM4\n",
+                    row,
+                    lat + random.nextDouble(0.05),
+                    100 + random.nextDouble(0.05),
+                    classes.get(row % classes.size()),
+                    random.nextInt(100_000, 9_000_000)));
         }
         return table.toString();
     }

@@ -33,8 +33,7 @@ public final class Issuer implements AutoCloseable {
         serve("/.well-known/openid-configuration", """
                 {"issuer": "%1$s", "jwks_uri": "%1$s/keys", "token_endpoint": "%1$s/token"}""".formatted(url()));
         serve("/keys", """
-                {"keys": [{"kty": "RSA", "kid": "only", "use": "sig", "alg": "RS256", "n": "%s", "e": "AQAB"}]}"""
-                .formatted(encode(published.getModulus().toByteArray())));
+                {"keys": [{"kty": "RSA", "kid": "only", "use": "sig", "alg": "RS256", "n": "%s", "e": "AQAB"}]}""".formatted(encode(published.getModulus().toByteArray())));
         server.start();
     }
 

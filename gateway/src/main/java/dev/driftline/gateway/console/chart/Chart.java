@@ -10,7 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param caption says in words what the chart shows, for the page and for screen readers
  * @param band a range of x to shade
  */
-public record Chart(String title, String caption, Axis x, Axis y, List<Series> series, @Nullable Band band) {
+public record Chart(
+        String title,
+        String caption,
+        Axis x,
+        Axis y,
+        List<Series> series,
+        @Nullable Band band) {
     /** How an axis is laid out. */
     public enum Scale {
         LINEAR,

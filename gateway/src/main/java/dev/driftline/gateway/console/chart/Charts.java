@@ -28,7 +28,10 @@ public final class Charts {
     public static Map<String, List<Chart>> of(Assessment assessment) {
         List<Chart> structure = new ArrayList<>();
         Shaking hazard = assessment.hazard();
-        if (hazard != null && hazard.levels() != null && hazard.annualRates() != null && hazard.levels().size() > 1) {
+        if (hazard != null
+                && hazard.levels() != null
+                && hazard.annualRates() != null
+                && hazard.levels().size() > 1) {
             structure.add(new Chart(
                     "Hazard curve",
                     "How often each level of shaking is exceeded at the site.",
@@ -40,7 +43,11 @@ public final class Charts {
             structure.addAll(FragilityCharts.of(assessment.fragility()));
         }
         if (assessment.response() != null) {
-            structure.add(histogram("Peak displacement", "The beam's largest displacement, over the samples.", "Displacement (m)", assessment.response().distribution()));
+            structure.add(histogram(
+                    "Peak displacement",
+                    "The beam's largest displacement, over the samples.",
+                    "Displacement (m)",
+                    assessment.response().distribution()));
         }
         Loss loss = assessment.loss();
         return Map.of("structure", structure, "loss", loss == null ? List.of() : lossCharts(assessment, loss));
@@ -53,19 +60,28 @@ public final class Charts {
             Depreciated depreciated = assessment.depreciated();
             charts.add(new Chart(
                     "Value over time",
-                    depreciated == null ? "No depreciation was given, so the building keeps its value." : "The depreciated value that the expected loss is priced on.",
+                    depreciated == null
+                            ? "No depreciation was given, so the building keeps its value."
+                            : "The depreciated value that the expected loss is priced on.",
                     Axis.linear("Years from now"),
                     Axis.linear("Value" + currency),
-                    List.of(depreciated == null
-                            ? Series.line("Value", Doubles.of(0, assessment.analysis().yearsOrDefault()), Doubles.of(loss.value(), loss.value()))
-                            : Series.line("Value", depreciated.years(), depreciated.values()))));
+                    List.of(
+                            depreciated == null
+                                    ? Series.line(
+                                            "Value",
+                                            Doubles.of(0, assessment.analysis().yearsOrDefault()),
+                                            Doubles.of(loss.value(), loss.value()))
+                                    : Series.line("Value", depreciated.years(), depreciated.values()))));
         }
-        List<Loss.Step> steps = loss.exceedance().stream().filter(step -> step.probability() > 0).toList();
+        List<Loss.Step> steps = loss.exceedance().stream()
+                .filter(step -> step.probability() > 0)
+                .toList();
         if (!steps.isEmpty()) {
             charts.add(exceedance(assessment, steps, currency));
         }
         if (loss.distribution() != null) {
-            charts.add(histogram("Loss distribution", "The samples that have a loss.", "Loss" + currency, loss.distribution()));
+            charts.add(histogram(
+                    "Loss distribution", "The samples that have a loss.", "Loss" + currency, loss.distribution()));
         }
         List<Scenario> scenarios = assessment.scenarios();
         if (scenarios != null && !scenarios.isEmpty()) {
@@ -74,7 +90,11 @@ public final class Charts {
                     "LD is limited, ED extended and XD extreme damage.",
                     Axis.of("Scenario", scenarios.stream().map(Scenario::name).toList()),
                     Axis.linear("Loss" + currency),
-                    List.of(Series.bars("Loss", Doubles.generate(scenarios.size(), i -> requireNonNull(scenarios.get(i).loss()))))));
+                    List.of(Series.bars(
+                            "Loss",
+                            Doubles.generate(
+                                    scenarios.size(),
+                                    i -> requireNonNull(scenarios.get(i).loss()))))));
         }
         RetrofitBenefit retrofit = assessment.retrofit();
         if (retrofit != null) {
@@ -83,7 +103,8 @@ public final class Charts {
                     "The retrofit pays if it lowers the expected loss by more than it costs.",
                     Axis.of("", List.of("Loss as it is", "Loss after", "Its cost")),
                     Axis.linear("Amount" + currency),
-                    List.of(Series.bars("Amount", Doubles.of(loss.expected(), retrofit.expectedLoss(), retrofit.cost())))));
+                    List.of(Series.bars(
+                            "Amount", Doubles.of(loss.expected(), retrofit.expectedLoss(), retrofit.cost())))));
         }
         return charts;
     }
@@ -91,25 +112,44 @@ public final class Charts {
     /** Each step holds from the loss before it up to its own. */
     private static Chart exceedance(Assessment assessment, List<Loss.Step> steps, String currency) {
         int points = 2 * steps.size();
-        Doubles losses = Doubles.generate(points, i -> i == 0 ? 0 : steps.get((i - 1) / 2).loss());
-        Policy policy = assessment.consequences() == null ? null : assessment.consequences().policy();
+        Doubles losses = Doubles.generate(
+                points, i -> i == 0 ? 0 : steps.get((i - 1) / 2).loss());
+        Policy policy = assessment.consequences() == null
+                ? null
+                : assessment.consequences().policy();
         Chart.Band band = null;
         if (policy != null) {
             double from = requireNonNullElse(policy.deductible(), 0.0);
-            band = new Chart.Band("Policy pays", from, policy.limit() == null ? Math.max(from, losses.last()) : from + policy.limit());
+            band = new Chart.Band(
+                    "Policy pays",
+                    from,
+                    policy.limit() == null ? Math.max(from, losses.last()) : from + policy.limit());
         }
-        String period = assessment.analysis() == null ? "in this event" : "in " + Formats.figure(assessment.analysis().yearsOrDefault()) + " years";
+        String period = assessment.analysis() == null
+                ? "in this event"
+                : "in " + Formats.figure(assessment.analysis().yearsOrDefault()) + " years";
         return new Chart(
                 "Loss exceedance",
-                "The chance of an earthquake that costs at least each amount." + (band == null ? "" : " The shaded band is the policy's layer."),
+                "The chance of an earthquake that costs at least each amount."
+                        + (band == null ? "" : " The shaded band is the policy's layer."),
                 Axis.linear("Loss" + currency),
                 Axis.log("Chance " + period + " (%)"),
-                List.of(Series.line("Chance", losses, Doubles.generate(points, i -> 100 * steps.get(i / 2).probability()))),
+                List.of(Series.line(
+                        "Chance",
+                        losses,
+                        Doubles.generate(points, i -> 100 * steps.get(i / 2).probability()))),
                 band);
     }
 
     private static Chart histogram(String title, String caption, String axis, Histogram histogram) {
-        List<String> upperEdges = IntStream.range(1, histogram.edges().size()).mapToObj(i -> Formats.figure(histogram.edges().get(i))).toList();
-        return new Chart(title, caption, Axis.of(axis + ", up to", upperEdges), Axis.linear("Share of all samples (%)"), List.of(Series.bars("Share", histogram.probabilities().map(share -> 100 * share))));
+        List<String> upperEdges = IntStream.range(1, histogram.edges().size())
+                .mapToObj(i -> Formats.figure(histogram.edges().get(i)))
+                .toList();
+        return new Chart(
+                title,
+                caption,
+                Axis.of(axis + ", up to", upperEdges),
+                Axis.linear("Share of all samples (%)"),
+                List.of(Series.bars("Share", histogram.probabilities().map(share -> 100 * share))));
     }
 }

@@ -34,7 +34,12 @@ final class FragilityCharts {
         }
         List<Series> curves = curves(fragility);
         if (!curves.isEmpty()) {
-            charts.add(new Chart("Fragility curves", "The chance of reaching each state of damage at a given shaking.", Axis.linear(shaking(fragility.im())), Axis.linear("Chance (%)"), curves));
+            charts.add(new Chart(
+                    "Fragility curves",
+                    "The chance of reaching each state of damage at a given shaking.",
+                    Axis.linear(shaking(fragility.im())),
+                    Axis.linear("Chance (%)"),
+                    curves));
         }
         return charts;
     }
@@ -54,12 +59,20 @@ final class FragilityCharts {
         Doubles ends = Doubles.of(points.levels().get(0), points.levels().last());
         return new Chart(
                 "Analysis runs and their fit",
-                "%d records. The line is ln drift = %.4f + %.4f ln %s.".formatted(points.records(), fit.intercept(), fit.slope(), im),
+                "%d records. The line is ln drift = %.4f + %.4f ln %s."
+                        .formatted(points.records(), fit.intercept(), fit.slope(), im),
                 Axis.log(shaking(im)),
                 Axis.log("Peak storey drift (%)"),
                 List.of(
-                        new Series("Runs", Chart.Mark.POINTS, Doubles.of(levels.build().toArray()), Doubles.of(drifts.build().toArray())),
-                        Series.line("Fit", ends, ends.map(level -> 100 * Math.exp(fit.intercept()) * Math.pow(level, fit.slope())))));
+                        new Series(
+                                "Runs",
+                                Chart.Mark.POINTS,
+                                Doubles.of(levels.build().toArray()),
+                                Doubles.of(drifts.build().toArray())),
+                        Series.line(
+                                "Fit",
+                                ends,
+                                ends.map(level -> 100 * Math.exp(fit.intercept()) * Math.pow(level, fit.slope())))));
     }
 
     private static List<Series> curves(Fragility fragility) {
@@ -73,7 +86,15 @@ final class FragilityCharts {
             String name = fragility.states().get(state);
             if (matrix != null) {
                 int first = state;
-                curves.add(Series.line(name, matrix.levels(), Doubles.generate(matrix.levels().size(), row -> 100 * matrix.rows().get(row).stream().skip(first).sum())));
+                curves.add(Series.line(
+                        name,
+                        matrix.levels(),
+                        Doubles.generate(
+                                matrix.levels().size(),
+                                row -> 100
+                                        * matrix.rows().get(row).stream()
+                                                .skip(first)
+                                                .sum())));
             } else if (!parts.isEmpty()) {
                 curves.add(lognormal(name, parts, state - 1));
             }
@@ -83,13 +104,28 @@ final class FragilityCharts {
 
     /** Where curves cross, the milder is raised to the worse, as it is in the result. */
     private static Series lognormal(String name, List<Fragility.Part> parts, int limitState) {
-        double most = MOST_SHAKING_IN_MEDIANS * parts.stream().mapToDouble(part -> part.medians().last()).max().orElseThrow();
-        Doubles levels = Doubles.generate(POINTS, i -> most * i / (POINTS - 1));
-        return Series.line(name, levels, levels.map(level -> 100 * parts.stream()
-                .mapToDouble(part -> part.share() * IntStream.range(limitState, part.medians().size())
-                        .mapToDouble(i -> LogNormalDistribution.of(Math.log(part.medians().get(i)), part.betas().get(i)).cumulativeProbability(level))
+        double most = MOST_SHAKING_IN_MEDIANS
+                * parts.stream()
+                        .mapToDouble(part -> part.medians().last())
                         .max()
-                        .orElse(0))
-                .sum()));
+                        .orElseThrow();
+        Doubles levels = Doubles.generate(POINTS, i -> most * i / (POINTS - 1));
+        return Series.line(
+                name,
+                levels,
+                levels.map(level -> 100
+                        * parts.stream()
+                                .mapToDouble(part -> part.share()
+                                        * IntStream.range(
+                                                        limitState,
+                                                        part.medians().size())
+                                                .mapToDouble(i -> LogNormalDistribution.of(
+                                                                Math.log(part.medians()
+                                                                        .get(i)),
+                                                                part.betas().get(i))
+                                                        .cumulativeProbability(level))
+                                                .max()
+                                                .orElse(0))
+                                .sum()));
     }
 }

@@ -88,7 +88,10 @@ public final class Form {
     private void put(String field, String pointer, Function<String, JsonNode> reader) {
         owns(field, pointer);
         JsonPointer place = JsonPointer.compile(pointer);
-        read(field, text -> document.withObject(place.head()).set(place.last().getMatchingProperty(), reader.apply(text.strip())));
+        read(
+                field,
+                text -> document.withObject(place.head())
+                        .set(place.last().getMatchingProperty(), reader.apply(text.strip())));
     }
 
     /** Gives the document to {@code taker}. Empty if a field could not be read, or the document was refused. */
@@ -96,7 +99,8 @@ public final class Form {
         try {
             return failed() ? Optional.empty() : Optional.of(taker.apply(document));
         } catch (Refusal refusal) {
-            (refusal.problems().isEmpty() ? List.of(new Problem("", refusal.detail())) : refusal.problems()).forEach(this::place);
+            (refusal.problems().isEmpty() ? List.of(new Problem("", refusal.detail())) : refusal.problems())
+                    .forEach(this::place);
             return Optional.empty();
         }
     }
@@ -106,13 +110,17 @@ public final class Form {
         while (!pointer.isEmpty() && !fieldAt.containsKey(pointer)) {
             pointer = pointer.substring(0, Math.max(0, pointer.lastIndexOf('/')));
         }
-        String detail = pointer.equals(problem.pointer()) && !pointer.isEmpty() ? "This " + problem.detail() : problem.toString();
+        String detail = pointer.equals(problem.pointer()) && !pointer.isEmpty()
+                ? "This " + problem.detail()
+                : problem.toString();
         errors.merge(fieldAt.getOrDefault(pointer, ""), detail, (first, second) -> first + "\n" + second);
     }
 
     private static JsonNode number(String text) {
         if (!NUMBER.matcher(text).matches()) {
-            throw new Refusal("not-a-number", Problems.quote(text) + " is not a number. Use a point for decimals, and no other marks.");
+            throw new Refusal(
+                    "not-a-number",
+                    Problems.quote(text) + " is not a number. Use a point for decimals, and no other marks.");
         }
         return JsonNodeFactory.instance.numberNode(Double.parseDouble(text));
     }

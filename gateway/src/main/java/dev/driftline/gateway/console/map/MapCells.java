@@ -45,7 +45,14 @@ public class MapCells {
      * @param pga the strongest median PGA among them, after an earthquake
      * @param buildingId present, like {@code portfolio}, where the cell holds one building
      */
-    public record Cell(long count, double lat, double lon, @Nullable String level, @Nullable Double pga, @Nullable String portfolio, @Nullable String buildingId) {}
+    public record Cell(
+            long count,
+            double lat,
+            double lon,
+            @Nullable String level,
+            @Nullable Double pga,
+            @Nullable String portfolio,
+            @Nullable String buildingId) {}
 
     /** For a view, its cells. Without one, the box around all the buildings: south, west, north, east. */
     public record Layer(List<Cell> cells, @Nullable Doubles extent) {}
@@ -74,24 +81,41 @@ public class MapCells {
                 score -> InspectionPriority.of(score).label());
     }
 
-    private Layer layer(String columns, String source, List<Object> values, @Nullable MapView view, Function<Double, String> level) {
+    private Layer layer(
+            String columns,
+            String source,
+            List<Object> values,
+            @Nullable MapView view,
+            Function<Double, String> level) {
         if (view == null) {
-            return new Layer(List.of(), database.read(sql -> sql.first(EXTENT.formatted(source), MapCells::extent, values.toArray())).orElse(null));
+            return new Layer(
+                    List.of(),
+                    database.read(sql -> sql.first(EXTENT.formatted(source), MapCells::extent, values.toArray()))
+                            .orElse(null));
         }
         List<Object> all = new ArrayList<>(List.of(view.west() - view.turns(), view.turns()));
         all.addAll(values);
         all.addAll(List.of(view.east(), view.south(), view.north(), view.cell(), view.cell()));
-        return new Layer(database.transaction(sql -> {
-            // The planner takes each building for a cell of its own, and would sort them all.
-            sql.execute("set local enable_sort = off");
-            return sql.list(CELLS.formatted(columns, source), row -> cell(row, level), all.toArray());
-        }), null);
+        return new Layer(
+                database.transaction(sql -> {
+                    // The planner takes each building for a cell of its own, and would sort them all.
+                    sql.execute("set local enable_sort = off");
+                    return sql.list(CELLS.formatted(columns, source), row -> cell(row, level), all.toArray());
+                }),
+                null);
     }
 
     private static Cell cell(ResultSet row, Function<Double, String> level) throws SQLException {
         boolean single = row.getLong(1) == 1;
         Double severity = row.getObject(4, Double.class);
-        return new Cell(row.getLong(1), row.getDouble(2), row.getDouble(3), severity == null ? null : level.apply(severity), row.getObject(5) == null ? null : row.getDouble(5), single ? row.getString(6) : null, single ? row.getString(7) : null);
+        return new Cell(
+                row.getLong(1),
+                row.getDouble(2),
+                row.getDouble(3),
+                severity == null ? null : level.apply(severity),
+                row.getObject(5) == null ? null : row.getDouble(5),
+                single ? row.getString(6) : null,
+                single ? row.getString(7) : null);
     }
 
     /** Goes across the 180th meridian where that makes the narrower box. */
@@ -99,6 +123,10 @@ public class MapCells {
         double west = row.getDouble(3);
         double east = row.getDouble(4);
         boolean across = west < 0 && east >= 0 && row.getDouble(6) + 360 - row.getDouble(5) < east - west;
-        return Doubles.of(row.getDouble(1), across ? row.getDouble(5) : west, row.getDouble(2), across ? row.getDouble(6) + 360 : east);
+        return Doubles.of(
+                row.getDouble(1),
+                across ? row.getDouble(5) : west,
+                row.getDouble(2),
+                across ? row.getDouble(6) + 360 : east);
     }
 }

@@ -23,7 +23,9 @@ public record MapView(double west, double south, double east, double north, doub
             return null;
         }
         try {
-            double[] all = Stream.of(view.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+            double[] all = Stream.of(view.split(",", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             if (all.length == 5 && DoubleStream.of(all).allMatch(value -> Math.abs(value) < LARGEST) && all[4] > 1e-9) {
                 double span = Math.max(Math.min(360, all[2] - all[0]), Math.min(180, all[3] - all[1]));
                 return new MapView(all[0], all[1], all[2], all[3], Math.max(all[4], span / MOST_CELLS_ACROSS));

@@ -26,7 +26,8 @@ public class ShakingGrids {
     }
 
     /** Medians in the lattice's order. Both are absent while the shaking comes from the source alone. */
-    public record Grid(Measure im, @Nullable Lattice lattice, @Nullable Doubles medians) {}
+    public record Grid(
+            Measure im, @Nullable Lattice lattice, @Nullable Doubles medians) {}
 
     public Grid of(long run) {
         MapHeader header = database.read(sql -> sql.first(
@@ -48,7 +49,10 @@ public class ShakingGrids {
             int column = nearest(point % columns, columns, whole.columns());
             return Math.rint(map.value(plane, row * whole.columns() + column) * 1e3) / 1e3;
         });
-        return new Grid(map.leadingMeasure(), new Lattice(whole.west(), whole.south(), whole.east(), whole.north(), columns, rows), medians);
+        return new Grid(
+                map.leadingMeasure(),
+                new Lattice(whole.west(), whole.south(), whole.east(), whole.north(), columns, rows),
+                medians);
     }
 
     private static int nearest(int index, int count, int wholeCount) {

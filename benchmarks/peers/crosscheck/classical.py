@@ -14,7 +14,7 @@ YEARS = 50
 BOUND = 0.005
 TARGET = 3
 #: The engine sums over steps. These are about the fewest that keep it within the bound.
-LEVELS = np.geomspace(0.01, 6, 100).round(6)
+LEVELS = np.geomspace(0.01, 6, 125).round(6)
 VULNERABILITY_LEVELS = np.geomspace(0.01, 6.6, 100).round(6)
 LOSS_STEPS = 2
 #: The engine averages the period's largest loss. So short a period never holds two events, which makes that a sum.
@@ -30,10 +30,11 @@ def damage(trial: Trial) -> list[Finding]:
     settings = {
         "calculation_mode": "classical_damage",
         "hazard_curves_csv": curves.name,
+        "investigation_time": YEARS,
         "structural_fragility_file": model.name,
         "risk_investigation_time": YEARS,
     }
-    answer = trial.peer("openquake", stock.job(trial.folder, settings))
+    answer = trial.peer("openquake", stock.job(trial.folder, settings, all_cores=trial.timed))
     theirs = stock.by_building(answer, table)
     read = table.index[:STATES_READ]
     states = [trial.stack.client.building(portfolio, name)["assessment"]["damage"]["probabilities"] for name in read]
@@ -51,11 +52,12 @@ def risk(trial: Trial) -> list[Finding]:
     settings = {
         "calculation_mode": "classical_risk",
         "hazard_curves_csv": curves.name,
+        "investigation_time": YEARS,
         "structural_vulnerability_file": model.name,
         "risk_investigation_time": INSTANT,
         "lrem_steps_per_interval": LOSS_STEPS,
     }
-    answer = trial.peer("openquake", stock.job(trial.folder, settings))
+    answer = trial.peer("openquake", stock.job(trial.folder, settings, all_cores=trial.timed))
     theirs = stock.by_building(answer, table)[:, 0] / INSTANT
     ours = _results(trial, portfolio, table)["annualLoss"].to_numpy(dtype=float)
     return [

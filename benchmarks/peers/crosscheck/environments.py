@@ -42,13 +42,14 @@ def drive(name: str, folder: Path, job: Mapping[str, object]) -> dict[str, Any]:
     """Runs a peer's driver on a job, with ``folder`` as its home, and returns its answer."""
     (folder / "job.json").write_text(json.dumps(job))
     inherited = {key: value for key, value in os.environ.items() if not key.startswith(("PYTHON", "OQ_"))}
+    interpreter = python(name)
     log = folder / f"{name}.log"
     with log.open("w") as output:
         ended = subprocess.run(
-            [str(python(name)), str(PEERS / "drivers" / f"run_{name}.py"), "job.json", "answer.json"],
+            [str(interpreter), str(PEERS / "drivers" / f"run_{name}.py"), "job.json", "answer.json"],
             cwd=folder,
             # CI switches off OpenQuake's update check. The other peers, as pinned, fetch nothing.
-            env=inherited | {"HOME": str(folder), "CI": "true"},
+            env=inherited | {"HOME": str(folder), "MPLCONFIGDIR": str(interpreter.parents[1] / "fonts"), "CI": "true"},
             stdin=subprocess.DEVNULL,
             stdout=output,
             stderr=subprocess.STDOUT,

@@ -52,9 +52,9 @@ def compare(trial: Trial) -> list[Finding]:
 
     # This release reads a map's values as means, though they are medians. So it is given the means.
     means = _write_map(trial.folder / "means.xml", shaking, shaking.medians * np.exp(shaking.sigmas**2 / 2))
-    theirs = stock.by_building(drive("openquake", trial.folder, _job(means, fields)), table)
+    theirs = stock.by_building(drive("openquake", trial.folder, _job(trial, means, fields)), table)
     their_losses = values * (theirs @ stock.LOSS_RATIOS)
-    unchanged = stock.by_building(drive("openquake", trial.folder, _job(grid, fields)), table)
+    unchanged = stock.by_building(drive("openquake", trial.folder, _job(trial, grid, fields)), table)
 
     def by_site(losses: Floats) -> Floats:
         return np.bincount(table["site"], losses, len(shaking.lons)).astype(float)
@@ -70,7 +70,7 @@ def compare(trial: Trial) -> list[Finding]:
         Finding(f"On the map as it is, the engine's loss is {values @ unchanged @ stock.LOSS_RATIOS / total - 1:+.1%}"),
     ]
     if trial.timed:
-        their_seconds = trial.peer("openquake", _job(means, needed))["seconds"]
+        their_seconds = trial.peer("openquake", _job(trial, means, needed))["seconds"]
         findings += trial.speed(f"map in to results stored, at {needed:,} fields", their_seconds, seconds, TARGET)
     return findings
 
@@ -99,10 +99,10 @@ def _errors_of_one_field(shaking: Shaking, table: pd.DataFrame) -> tuple[Floats,
     return np.sqrt(count_variances.sum(axis=0)), np.sqrt(loss_variances)
 
 
-def _job(grid: Path, fields: int) -> dict[str, object]:
+def _job(trial: Trial, grid: Path, fields: int) -> dict[str, object]:
     """Correlation changes no expected value, and would cost the engine a large matrix and many more fields."""
     return stock.job(
-        grid.parent,
+        trial.folder,
         {
             "calculation_mode": "scenario_damage",
             "structural_fragility_file": "fragility.xml",
@@ -113,6 +113,7 @@ def _job(grid: Path, fields: int) -> dict[str, object]:
             "truncation_level": 9,
             "random_seed": SEED,
         },
+        all_cores=trial.timed,
     )
 
 

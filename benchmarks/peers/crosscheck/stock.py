@@ -84,7 +84,8 @@ def vulnerability(folder: Path, levels: Floats) -> Path:
     """The same classes' mean loss ratios at ``levels``, with a spread that is widest at middling damage."""
     functions = ""
     for kind in range(CLASSES):
-        means = np.clip(exceedance(kind, levels) @ np.diff(LOSS_RATIOS), 1e-8, 0.999)
+        # The means must keep rising: the engine cuts off a flat end, and with it the shaking that falls there.
+        means = 0.99 * exceedance(kind, levels) @ np.diff(LOSS_RATIOS) + 0.001 * (levels / levels[-1]) ** 2
         covs = np.minimum(0.5, 0.3 * np.sqrt((1 - means) / means))
         functions += (
             f'<vulnerabilityFunction id="class{kind}" dist="BT"><imls imt="PGA">{_spaced(levels)}</imls>'
@@ -97,11 +98,11 @@ def vulnerability(folder: Path, levels: Floats) -> Path:
     )
 
 
-def job(folder: Path, settings: Mapping[str, object]) -> dict[str, object]:
+def job(folder: Path, settings: Mapping[str, object], all_cores: bool) -> dict[str, object]:
     """Writes the engine's job file, and returns what its driver needs."""
     lines = [f"{key} = {value}" for key, value in {"exposure_file": "exposure.xml", **settings}.items()]
     (folder / "job.ini").write_text("\n".join(["[general]", "description = Cross-check", *lines, ""]))
-    return {"ini": "job.ini"}
+    return {"ini": "job.ini", "allCores": all_cores}
 
 
 def by_building(answer: Mapping[str, list[object]], table: pd.DataFrame) -> Floats:

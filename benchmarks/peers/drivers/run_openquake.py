@@ -1,8 +1,9 @@
-"""Runs one job of the OpenQuake engine on all cores, and reads each asset's result from its datastore."""
+"""Runs one job of the OpenQuake engine, and reads each asset's result from its datastore."""
 
 from __future__ import annotations
 
 import json
+import os
 import sys
 import time
 from pathlib import Path
@@ -27,18 +28,29 @@ def listen_on_loopback() -> None:
     parallel.Starmap.__init__ = confined
 
 
+def start_workers() -> None:
+    """Each worker imports the engine anew, and answers only when it has."""
+    parallel.Starmap.init()
+    waiting = set(parallel.Starmap.pids)
+    while waiting := waiting - {parallel.Starmap.pool.apply(os.getpid)}:
+        time.sleep(0.05)
+
+
 def main() -> None:
     job = json.loads(Path(sys.argv[1]).read_text())
+    os.environ["OQ_DISTRIBUTE"] = "processpool" if job["allCores"] else "no"
     listen_on_loopback()
     Path("oqdata").mkdir(exist_ok=True)
     actions.upgrade_db(dbapi.db)
-    # The clock leaves out Python's start, the imports and the making of the engine's database.
+    if job["allCores"]:
+        start_workers()
+    # The clock leaves out Python's start, the imports, the workers' start and the making of the engine's database.
     start = time.perf_counter()
     calculation = run.main(job["ini"])
     seconds = time.perf_counter() - start
     with datastore.read(calculation) as store:
         ids = [name.decode() for name in store["assetcol/array"]["id"]]
-        name = next(name for name in ("damages-rlzs", "avg_losses-rlzs/structural", "avg_losses-rlzs") if name in store)
+        name = next(name for name in ("damages-rlzs", "avg_losses-stats/structural") if name in store)
         results = store[name][:]
     if results.dtype.names:
         results = structured_to_unstructured(results)

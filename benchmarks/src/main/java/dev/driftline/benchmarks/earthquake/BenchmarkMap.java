@@ -15,7 +15,7 @@ import java.util.zip.GZIPInputStream;
 
 /** The ShakeMap that is posted, with its rectangle and its most shaken point. */
 record BenchmarkMap(
-        String name, byte[] xml, double west, double south, double east, double north, double peakLat, double peakLon) {
+        String name, String xml, double west, double south, double east, double north, double peakLat, double peakLon) {
     private static final int COLUMNS = 241;
     private static final int ROWS = 193;
 
@@ -34,7 +34,7 @@ record BenchmarkMap(
                 <event magnitude="6.9" depth="18" lat="37.04" lon="-121.88" event_timestamp="1989-10-18T00:04:15Z"/>
                 <grid_specification lon_min="-125.4" lat_min="34.6" lon_max="-119.4" lat_max="39.4" nlon="241" nlat="193"/>
                 <grid_field index="1" name="LON" units="dd"/><grid_field index="2" name="LAT" units="dd"/>
-                <grid_field index="3" name="PGA" units="%g"/><grid_field index="4" name="STDPGA" units="ln(g)"/>
+                <grid_field index="3" name="PGA" units="pctg"/><grid_field index="4" name="STDPGA" units="ln(g)"/>
                 <grid_data>
                 """);
         for (int row = 0; row < ROWS; row++) {
@@ -61,6 +61,6 @@ record BenchmarkMap(
         double[] first = points.get(0);
         double[] last = points.get(points.size() - 1);
         double[] peak = Collections.max(points, Comparator.comparingDouble(point -> point[2]));
-        return new BenchmarkMap(name, xml.getBytes(UTF_8), first[0], last[1], last[0], first[1], peak[1], peak[0]);
+        return new BenchmarkMap(name, xml, first[0], last[1], last[0], first[1], peak[1], peak[0]);
     }
 }

@@ -131,7 +131,7 @@ public final class EarthquakeBenchmark implements Callable<Integer> {
         stack.send(stack.request("/v1/earthquakes?id=" + id)
                 .setHeader("Prefer", "wait=0")
                 .header("Content-Type", "application/xml")
-                .POST(HttpRequest.BodyPublishers.ofByteArray(map.xml())));
+                .POST(HttpRequest.BodyPublishers.ofString(map.xml())));
         JsonNode page;
         do {
             Thread.sleep(POLL_MILLIS);

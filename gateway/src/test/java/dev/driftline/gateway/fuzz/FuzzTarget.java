@@ -1,9 +1,9 @@
 package dev.driftline.gateway.fuzz;
 
+import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.io.IOException;
 import java.util.Locale;
 
 /** Jazzer's entry points, which it finds by name. {@code fuzz/run} starts it. */

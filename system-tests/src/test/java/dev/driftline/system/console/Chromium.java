@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A real Chromium on one gateway. Closing it fails the test if a page logged an error or asked another host. */
-final class Chromium implements AutoCloseable {
+public final class Chromium implements AutoCloseable {
     private static final int DESKTOP = 1280;
     private static final int PHONE = 390;
     private static final int HEIGHT = 860;
@@ -29,7 +29,7 @@ final class Chromium implements AutoCloseable {
     private final Page page;
     private final List<String> faults = new ArrayList<>();
 
-    Chromium(String url) {
+    public Chromium(String url) {
         Optional<Path> program = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
                 .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
                         .map(name -> Path.of(folder, name)))
@@ -59,12 +59,12 @@ final class Chromium implements AutoCloseable {
         });
     }
 
-    Page page() {
+    public Page page() {
         return page;
     }
 
     /** Checks that the page fits a phone. With -Ddriftline.pictures, saves it at both widths and in print. */
-    void look(String name) throws IOException {
+    public void look(String name) throws IOException {
         for (int width : List.of(PHONE, DESKTOP)) {
             page.setViewportSize(width, HEIGHT);
             assertThat(page.evaluate("document.documentElement.scrollWidth"))

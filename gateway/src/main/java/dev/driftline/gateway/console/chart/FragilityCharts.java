@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.Measure;
+import dev.driftline.contracts.reference.FragilitySet;
 import dev.driftline.contracts.result.Fragility;
 import dev.driftline.contracts.result.StateMatrix;
+import dev.driftline.contracts.result.UploadedModel;
+import dev.driftline.gateway.console.Formats;
 import dev.driftline.gateway.console.chart.Chart.Axis;
 import dev.driftline.gateway.console.chart.Chart.Series;
 import java.util.ArrayList;
@@ -32,6 +35,10 @@ final class FragilityCharts {
         if (fit != null && fit.points() != null) {
             charts.add(runs(fragility.im(), fit, fit.points()));
         }
+        if (fragility.uploaded() != null) {
+            fragility.uploaded().functions().forEach(function -> charts.add(uploaded(function, fragility.states())));
+            return charts;
+        }
         List<Series> curves = curves(fragility);
         if (!curves.isEmpty()) {
             charts.add(new Chart(
@@ -42,6 +49,44 @@ final class FragilityCharts {
                     curves));
         }
         return charts;
+    }
+
+    /** Each function of an uploaded set has a chart of its own. */
+    private static Chart uploaded(UploadedModel.Weighted function, List<String> states) {
+        FragilitySet.Curves curves = function.curves();
+        Axis x = Axis.linear(shaking(curves.im()));
+        String weight = "Its weight in this building is " + Formats.percent(function.weight()) + ".";
+        if (curves instanceof FragilitySet.Vulnerability ratios) {
+            return new Chart(
+                    "Vulnerability: " + function.id(),
+                    weight,
+                    x,
+                    Axis.linear("Mean loss (% of value)"),
+                    List.of(Series.line(
+                            "Mean loss", ratios.levels(), ratios.means().map(mean -> 100 * mean))));
+        }
+        List<Series> series = new ArrayList<>();
+        double limit = 0;
+        for (int i = 0; i < states.size() - 1; i++) {
+            if (curves instanceof FragilitySet.Discrete table) {
+                limit = table.noDamageLimit();
+                series.add(Series.line(
+                        states.get(i + 1), table.levels(), table.poes().get(i).map(poe -> 100 * poe)));
+            } else if (curves instanceof FragilitySet.Continuous smooth) {
+                limit = smooth.noDamageLimit();
+                series.add(lognormal(
+                        states.get(i + 1),
+                        List.of(new Fragility.Part("", 1, smooth.medians(), smooth.betas(), null)),
+                        i));
+            }
+        }
+        return new Chart(
+                "Fragility curves: " + function.id(),
+                weight,
+                x,
+                Axis.linear("Chance (%)"),
+                series,
+                limit > 0 ? new Chart.Band("No damage", 0, limit) : null);
     }
 
     private static Chart runs(Measure im, Fragility.Fit fit, Fragility.Points points) {

@@ -12,12 +12,14 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers buildings into the cells of a map, so that an answer's size depends on the screen, not on the portfolio. */
 @Singleton
 public class MapCells {
-    private static final String LEVELS = "array['negligible', 'low', 'medium', 'high', 'catastrophic']";
+    private static final List<String> LEVELS =
+            Stream.of(Risk.LossLevel.values()).map(Risk.LossLevel::label).toList();
 
     /** The two placeholders are the columns, and the table with its condition. */
     private static final String CELLS = """
@@ -59,11 +61,12 @@ public class MapCells {
 
     public Layer ofPortfolio(BuildingFilter filter, @Nullable MapView view) {
         return layer(
-                "array_position(" + LEVELS + ", loss_level)::float8 as severity, null::float4 as shaking",
+                "array_position('{%s}'::text[], loss_level)::float8 as severity, null::float4 as shaking"
+                        .formatted(String.join(",", LEVELS)),
                 "buildings where " + filter.condition(),
                 filter.values(),
                 view,
-                severity -> Risk.LossLevel.values()[severity.intValue() - 1].label());
+                severity -> LEVELS.get(severity.intValue() - 1));
     }
 
     public Layer ofEarthquake(long run, PortfolioScope scope, @Nullable MapView view) {

@@ -77,9 +77,11 @@ public class Changes {
     private void receiveUntilStopped() {
         while (!stopping) {
             try {
-                patience.persist("listen to the database", () -> database.read(this::receive));
-            } catch (Unavailable shutdown) {
-                return;
+                // The listening stays outside, since it never ends: Patience would take the outage to last as long.
+                patience.persist("reach the database", () -> database.read(sql -> sql.execute("select 1")));
+                database.read(this::receive);
+            } catch (Unavailable lost) {
+                LOG.debug("Lost the database's notifications", lost);
             } catch (RuntimeException e) {
                 if (!stopping) {
                     LOG.error("Lost the database's notifications; listening again", e);

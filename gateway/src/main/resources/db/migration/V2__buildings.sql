@@ -29,7 +29,14 @@ create table buildings (
     primary key (portfolio, building_id)
 );
 
+-- One index for each order of the list. Most of these fields are absent while a building is pending, which then costs
+-- no entry. A whole name could be too long for one.
 create index buildings_by_annual_loss on buildings (portfolio, annual_loss, building_id);
+create index buildings_by_value on buildings (portfolio, value, building_id) where value is not null;
+create index buildings_by_loss_ratio on buildings (portfolio, loss_ratio, building_id) where loss_ratio is not null;
+create index buildings_by_collapse on buildings (portfolio, collapse, building_id) where collapse is not null;
+create index buildings_by_deaths on buildings (portfolio, annual_deaths, building_id) where annual_deaths is not null;
+create index buildings_by_name on buildings (portfolio, left(name, 100), building_id) where left(name, 100) is not null;
 
 -- A portfolio's counts and sums, as changes to add up. Writers only append, so they never wait for each other;
 -- the gateway folds the rows together now and then. Sums are numeric, so they do not depend on the order of arrival.

@@ -24,6 +24,7 @@ public final class ImportBenchmark implements Callable<Integer> {
             List.of("buildingId", "name", "value", "annualLoss", "lossRatio", "collapse", "annualDeaths");
     private static final int READS = 5;
     private static final int LARGEST_PAGE = 10_000;
+    private static final int DEEPEST = 50_000;
 
     @Option(names = "--buildings", split = ",", description = "The size of each import, in turn (${DEFAULT-VALUE}).")
     List<Integer> sizes = List.of(100_000, 100_000, 100_000, 1_000_000);
@@ -89,11 +90,12 @@ public final class ImportBenchmark implements Callable<Integer> {
 
     private static void reads(Stack stack, String portfolio, int size) throws IOException, InterruptedException {
         time(stack, "Summary of " + size + " buildings, ms", portfolio);
+        int depth = Math.min(size / 2, DEEPEST);
         for (String field : SORTS) {
             for (String sort : List.of(field, "-" + field)) {
                 String list = portfolio + "/buildings?sort=" + sort;
                 time(stack, "First page by " + sort + ", ms", list);
-                time(stack, "  Page half way down, ms", list + after(stack, list, size / 2));
+                time(stack, "  Page " + depth + " buildings down, ms", list + after(stack, list, depth));
             }
         }
     }

@@ -14,7 +14,7 @@ public record BuildingOrder(Key key, boolean descending) {
     /** A field to sort by. */
     public enum Key {
         BUILDING_ID("buildingId", "building_id"),
-        NAME("name", "name"),
+        NAME("name", "left(name, 100)"),
         VALUE("value", "value"),
         ANNUAL_LOSS("annualLoss", "annual_loss"),
         LOSS_RATIO("lossRatio", "loss_ratio"),
@@ -83,7 +83,10 @@ public record BuildingOrder(Key key, boolean descending) {
                 return List.of(
                         (value == null ? without : filter).and("building_id" + beyond + "?", cursor.buildingId()));
             }
-            with = with.and("(" + key.column + ", building_id)" + beyond + "(?, ?)", value, cursor.buildingId());
+            with = with.and(
+                    "(" + key.column + ", building_id)" + beyond + (key == Key.NAME ? "(left(?, 100), ?)" : "(?, ?)"),
+                    value,
+                    cursor.buildingId());
         }
         return key == Key.BUILDING_ID ? List.of(with) : List.of(with, without);
     }

@@ -25,7 +25,7 @@ function marker(map, { count, lat, lon, level, pga, portfolio, buildingId }) {
   const html = element("span", count > 1 ? compact.format(count) : "", { className: `level ${level ?? ""}` });
   const shaking = pga === undefined ? "" : `, PGA ${pga.toPrecision(2)} g`;
   const title = `${buildingId ?? `${count} buildings, the worst`}: ${level ?? "not graded"}${shaking}`;
-  const pin = L.marker([lat, lon], { title, icon: L.divIcon({ html, className: "pin", iconSize: [0, 0] }) });
+  const pin = L.marker([lat, lon], { title, icon: L.divIcon({ html, className: "pin", iconSize: [24, 24] }) });
   if (portfolio && buildingId) {
     const href = `/portfolios/${portfolio}/buildings/${encodeURIComponent(buildingId)}`;
     return pin.bindPopup(element("a", title, { href }));
@@ -39,7 +39,7 @@ function marker(map, { count, lat, lon, level, pga, portfolio, buildingId }) {
  * @param {L.LatLng} place
  */
 function star(map, place) {
-  const icon = L.divIcon({ html: element("span", "★", { className: "star" }), className: "pin", iconSize: [0, 0] });
+  const icon = L.divIcon({ html: element("span", "★", { className: "star" }), className: "pin", iconSize: [24, 24] });
   return L.marker(place, { icon, interactive: false, keyboard: false, zIndexOffset: 1000 }).addTo(map);
 }
 

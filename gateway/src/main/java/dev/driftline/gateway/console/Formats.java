@@ -25,7 +25,8 @@ public final class Formats {
     private Formats() {}
 
     public static String money(Number amount, String currency) {
-        return figure(amount) + "\u00a0" + currency;
+        boolean tiny = amount.doubleValue() > 0 && amount.doubleValue() < 0.01;
+        return (tiny ? "<\u00a00.01" : figure(amount)) + "\u00a0" + currency;
     }
 
     /** Whole above 100, and three significant digits below. */
@@ -48,6 +49,17 @@ public final class Formats {
             return "<\u00a00.001%";
         }
         return percent > 99.9 && percent < 100 ? ">\u00a099.9%" : figure(percent) + "%";
+    }
+
+    /** A latitude with its longitude, as {@code 41.26°S, 174.83°E}. */
+    public static String place(Number lat, Number lon) {
+        return String.format(
+                Locale.ROOT,
+                "%.4f°%s, %.4f°%s",
+                Math.abs(lat.doubleValue()),
+                lat.doubleValue() < 0 ? "S" : "N",
+                Math.abs(lon.doubleValue()),
+                lon.doubleValue() < 0 ? "W" : "E");
     }
 
     public static String utc(Instant time) {

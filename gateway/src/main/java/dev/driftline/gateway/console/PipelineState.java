@@ -44,6 +44,7 @@ public class PipelineState {
         try {
             List<String> groups = admin.listGroups().all().get().stream()
                     .map(GroupListing::groupId)
+                    .filter(group -> !group.contains("webhook")) // its group outlives its setting
                     .toList();
             List<Service> services = new ArrayList<>();
             for (String name : SERVICES) {

@@ -71,7 +71,7 @@ public final class Chromium implements AutoCloseable {
                     .as("width of %s", name)
                     .isEqualTo(width);
             if (Boolean.getBoolean("driftline.pictures")) {
-                page.waitForTimeout(1_000);
+                page.waitForTimeout(500);
                 page.screenshot(
                         new Page.ScreenshotOptions().setFullPage(true).setPath(picture(name + "-" + width + ".png")));
             }

@@ -71,7 +71,7 @@ class ConsoleIT {
                     .path();
             assertThat(Files.readString(rejected)).contains("north");
 
-            Locator pins = page.locator(".pin[role=button]");
+            Locator pins = page.locator(".pin[role=button] .level");
             pins.nth(1).waitFor();
             page.locator(".map[data-ready] .pin[title^='<img'] .level").click();
             assertThat(page.locator(".leaflet-popup-content").innerText()).startsWith(MARKUP);

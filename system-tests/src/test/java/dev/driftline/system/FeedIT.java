@@ -120,7 +120,7 @@ class FeedIT {
                 ",",
                 feature("skipped-blast", "quarry blast", 6, -50, 1, ""),
                 feature("skipped-small", "earthquake", 3.9, -50, 1, ""),
-                feature("skipped-far", "earthquake", 6, -55, 1, ""),
+                feature("skipped-far", "earthquake", 6, -45, 1, ""),
                 "{\"id\": \"skipped-broken\", \"properties\": {\"mag\": 7}}");
 
         // The detail is not there yet, so the feed's own figures serve.

@@ -6,6 +6,8 @@ import { loadShaking, shade } from "./shaking.js";
 /** @typedef {{ count: number, lat: number, lon: number, level?: string, pga?: number, portfolio?: string, buildingId?: string }} Cell */
 
 const CELL_PIXELS = 44;
+/** Where pins overlap, one that is later in this list lies on top. */
+const URGENT = ["medium", "yellow", "high", "orange", "catastrophic", "red"];
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 2 });
 
 /**
@@ -25,7 +27,8 @@ function marker(map, { count, lat, lon, level, pga, portfolio, buildingId }) {
   const html = element("span", count > 1 ? compact.format(count) : "", { className: `level ${level ?? ""}` });
   const shaking = pga === undefined ? "" : `, PGA ${pga.toPrecision(2)} g`;
   const title = `${buildingId ?? `${count} buildings, the worst`}: ${level ?? "not graded"}${shaking}`;
-  const pin = L.marker([lat, lon], { title, icon: L.divIcon({ html, className: "pin", iconSize: [24, 24] }) });
+  const zIndexOffset = 100 * (URGENT.indexOf(level ?? "") + 1);
+  const pin = L.marker([lat, lon], { title, zIndexOffset, icon: L.divIcon({ html, className: "pin", iconSize: [24, 24] }) });
   if (portfolio && buildingId) {
     const href = `/portfolios/${portfolio}/buildings/${encodeURIComponent(buildingId)}`;
     return pin.bindPopup(element("a", title, { href }));

@@ -68,11 +68,53 @@ final class FrameLanes {
     void advance(double[] across, double[] up, int count) {
         for (int n = coast(across, up, 0, count); n < count; n = coast(across, up, n + 1, count)) {
             notePeaks();
-            restart();
-            left.slide(position, reaction);
-            right.slide(position, reaction);
+            // What slides mostly goes on sliding, so the bounds are worth finding only once it has stopped.
+            while (slide() && n + 1 < count) {
+                n++;
+                notePosition();
+                step(across[n], up[n]);
+            }
+            left.bound();
+            right.bound();
             bound();
         }
+    }
+
+    private boolean slide() {
+        restart();
+        boolean slid = left.slide(position, reaction);
+        return right.slide(position, reaction) || slid;
+    }
+
+    /** One step of {@link #coast}, without its tests. */
+    private void step(double across, double up) {
+        DoubleVector x = DoubleVector.fromArray(SPECIES, position, 0);
+        DoubleVector forces = DoubleVector.fromArray(SPECIES, left.stiffness, 0)
+                .mul(x.sub(DoubleVector.fromArray(SPECIES, left.offset, 0)))
+                .add(DoubleVector.fromArray(SPECIES, right.stiffness, 0)
+                        .mul(x.sub(DoubleVector.fromArray(SPECIES, right.offset, 0))));
+        DoubleVector dx = DoubleVector.fromArray(SPECIES, carry, 0)
+                .mul(DoubleVector.fromArray(SPECIES, move, 0))
+                .sub(DoubleVector.fromArray(SPECIES, drive, 0).mul(DoubleVector.broadcast(SPECIES, across)))
+                .sub(forces);
+        dx.intoArray(move, 0);
+        x.add(dx).intoArray(position, 0);
+        DoubleVector y = DoubleVector.fromArray(SPECIES, height, 0);
+        DoubleVector dy = DoubleVector.fromArray(SPECIES, verticalCarry, 0)
+                .mul(DoubleVector.fromArray(SPECIES, rise, 0))
+                .sub(DoubleVector.fromArray(SPECIES, verticalDrive, 0).mul(DoubleVector.broadcast(SPECIES, up)))
+                .sub(DoubleVector.fromArray(SPECIES, verticalStiffness, 0).mul(y));
+        dy.intoArray(rise, 0);
+        y.add(dy).intoArray(height, 0);
+    }
+
+    /** {@link #notePeaks} for a stretch of one step. */
+    private void notePosition() {
+        left.notePosition(position);
+        right.notePosition(position);
+        DoubleVector.fromArray(SPECIES, beam, 0)
+                .max(DoubleVector.fromArray(SPECIES, position, 0).abs())
+                .intoArray(beam, 0);
     }
 
     void addPeaks(double[][] sums, int first) {

@@ -97,28 +97,57 @@ final class SideLanes {
         }
     }
 
-    /** Lets the sliders relieve the force that the beam's position would bring. */
-    void slide(double[] position, double[] reaction) {
+    /** {@link #notePeaks} at one position of the beam. */
+    void notePosition(double[] position) {
+        DoubleVector load = DoubleVector.fromArray(SPECIES, stiffness, 0)
+                .mul(DoubleVector.fromArray(SPECIES, position, 0).sub(DoubleVector.fromArray(SPECIES, offset, 0)));
+        DoubleVector.fromArray(SPECIES, peaks, 0)
+                .max(load.mul(DoubleVector.fromArray(SPECIES, elementFlexibility, 0))
+                        .add(DoubleVector.fromArray(SPECIES, travel, 0))
+                        .abs())
+                .intoArray(peaks, 0);
+        DoubleVector.fromArray(SPECIES, peaks, LANES)
+                .max(load.mul(DoubleVector.fromArray(SPECIES, elementFlexibility, LANES))
+                        .add(DoubleVector.fromArray(SPECIES, travel, LANES))
+                        .abs())
+                .intoArray(peaks, LANES);
+    }
+
+    /** Lets the sliders relieve the force that the beam's position would bring, and says whether any moved. */
+    boolean slide(double[] position, double[] reaction) {
         DoubleVector.fromArray(SPECIES, stiffness, 0)
                 .mul(DoubleVector.fromArray(SPECIES, position, 0).sub(DoubleVector.fromArray(SPECIES, offset, 0)))
                 .intoArray(force, 0);
-        DoubleVector.zero(SPECIES).intoArray(relief, 0);
         int strained = 0;
         for (int rest = movable; rest != 0; rest &= rest - 1) {
             int slider = Integer.numberOfTrailingZeros(rest);
             strained |= findExcess(slider, reaction) ? 1 << slider : 0;
         }
         if (strained == 0) {
-            return;
+            return false;
         }
-        for (int rest = strained; rest != 0; rest &= rest - 1) {
-            tryRelief(Integer.numberOfTrailingZeros(rest) * LANES, strained);
+        if (Integer.bitCount(strained) == 1) {
+            relieveAlone(Integer.numberOfTrailingZeros(strained) * LANES);
+        } else {
+            DoubleVector.zero(SPECIES).intoArray(relief, 0);
+            for (int rest = strained; rest != 0; rest &= rest - 1) {
+                tryRelief(Integer.numberOfTrailingZeros(rest) * LANES, strained);
+            }
         }
         for (int rest = strained; rest != 0; rest &= rest - 1) {
             move(Integer.numberOfTrailingZeros(rest) * LANES);
         }
         settle();
-        bound();
+        return true;
+    }
+
+    /** What {@link #tryRelief} comes to where the same slider is the only one to move in every lane. */
+    private void relieveAlone(int at) {
+        DoubleVector weight =
+                DoubleVector.fromArray(SPECIES, stiffness, 0).mul(DoubleVector.fromArray(SPECIES, flow, at));
+        weight.mul(DoubleVector.fromArray(SPECIES, excess, at))
+                .div(DoubleVector.broadcast(SPECIES, 1.0).add(weight))
+                .intoArray(relief, 0);
     }
 
     private boolean findExcess(int slider, double[] reaction) {
@@ -183,7 +212,8 @@ final class SideLanes {
                 .intoArray(peaks, 2 * LANES);
     }
 
-    private void bound() {
+    /** Call this after the sliders have moved, before the bounds are used. */
+    void bound() {
         bound(Scheme.SLIP * LANES);
         DoubleVector low = DoubleVector.fromArray(SPECIES, lowest, 0);
         DoubleVector high = DoubleVector.fromArray(SPECIES, highest, 0);

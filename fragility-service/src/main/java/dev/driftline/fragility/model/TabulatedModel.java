@@ -29,14 +29,12 @@ final class TabulatedModel implements FragilityModel {
 
     @Override
     public double[] exceedance(double level) {
-        for (int i = 1; i < levels.length; i++) {
-            if (level < levels[i]) {
-                double[] exceedance = exceedances[i - 1].clone();
-                addSlopes(i, level - levels[i - 1], exceedance);
-                return exceedance;
-            }
+        int end = firstAbove(levels, level);
+        double[] exceedance = exceedances[end - 1].clone();
+        if (end < levels.length) {
+            addSlopes(end, level - levels[end - 1], exceedance);
         }
-        return exceedances[levels.length - 1].clone();
+        return exceedance;
     }
 
     /** Sums each stretch's slope times the mean length of it that the shaking covers. */
@@ -57,7 +55,9 @@ final class TabulatedModel implements FragilityModel {
     /** On a stretch, dP is slope · dx, and ∫ λ dx of a power law is elementary. */
     @Override
     public void integrate(HazardCurve.Segment segment, double[] sums) {
-        for (int i = 1; i < levels.length; i++) {
+        for (int i = firstAbove(lnLevels, segment.lnFrom());
+                i < levels.length && lnLevels[i - 1] < segment.lnTo();
+                i++) {
             double from = Math.max(lnLevels[i - 1], segment.lnFrom());
             double width = Math.min(lnLevels[i], segment.lnTo()) - from;
             if (width > 0) {
@@ -66,6 +66,12 @@ final class TabulatedModel implements FragilityModel {
                 addSlopes(i, segment.rateAt(from) * Math.exp(from) * growth, sums);
             }
         }
+    }
+
+    /** The end of the stretch that holds a value; past the last level, their number. */
+    private static int firstAbove(double[] rising, double value) {
+        int found = Arrays.binarySearch(rising, 1, rising.length, value);
+        return found >= 0 ? found + 1 : -found - 1;
     }
 
     /** Adds {@code weight} times the slopes of the stretch that ends at level {@code end}. */

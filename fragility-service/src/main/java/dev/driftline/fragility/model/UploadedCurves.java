@@ -3,6 +3,7 @@ package dev.driftline.fragility.model;
 import static java.util.Objects.requireNonNull;
 
 import dev.driftline.contracts.Doubles;
+import dev.driftline.contracts.Memo;
 import dev.driftline.contracts.reference.FragilitySet;
 import dev.driftline.contracts.result.StateMatrix;
 import dev.driftline.contracts.result.UploadedModel;
@@ -21,9 +22,29 @@ final class UploadedCurves {
     /** A layer's share is not linear between a vulnerability function's levels, so it is taken at about this many. */
     private static final int FINE_LEVELS = 600;
 
+    /** The buildings of a class share a model. The weight is the count of its functions' numbers. */
+    private static final Memo<UploadedModel, FragilityModel> PREPARED = new Memo<>(100_000);
+
     private UploadedCurves() {}
 
     static FragilityModel of(UploadedModel uploaded) {
+        Doubles edges = uploaded.lossRatios();
+        if (uploaded.functions().get(0).curves() instanceof FragilitySet.Vulnerability
+                && requireNonNull(edges).size() > 2) {
+            return prepare(uploaded); // its layers follow one building's policy
+        }
+        FragilityModel known = PREPARED.get(uploaded);
+        return known != null
+                ? known
+                : PREPARED.put(
+                        uploaded,
+                        prepare(uploaded),
+                        uploaded.functions().stream()
+                                .mapToLong(function -> function.curves().numbers())
+                                .sum());
+    }
+
+    private static FragilityModel prepare(UploadedModel uploaded) {
         List<FragilityModel> models = uploaded.functions().stream()
                 .map(function -> of(function.curves(), uploaded.lossRatios()))
                 .toList();

@@ -1,16 +1,37 @@
 package dev.driftline.cli.stack;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The command lines of the stack's JVMs: small when idle, yet with the optimising compiler for streaming. */
 final class Jvm {
     static final String OPTIONS_VARIABLE = "DRIFTLINE_JAVA_OPTS";
 
+    /** Each is passed only to a JVM that knows it. Trimming gives back the memory that the compiler has freed. */
+    private static final List<String> WHERE_KNOWN = Stream.of("+UseTransparentHugePages", "TrimNativeHeapInterval=5000")
+            .filter(option -> knows(option.replaceAll("^\\+|=.*", "")))
+            .map(option -> "-XX:" + option)
+            .toList();
+
     private Jvm() {}
+
+    /** A heap's sizes in MB: of the young generation, at the start, and at most. */
+    record Heap(int young, int initial, int most) {}
+
+    private static boolean knows(String flag) {
+        try {
+            HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+            return jvm != null && jvm.getVMOption(flag) != null;
+        } catch (IllegalArgumentException unknown) {
+            return false;
+        }
+    }
 
     static String java() {
         return Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -22,7 +43,7 @@ final class Jvm {
     }
 
     /** The user's options, read from the variables in order, come last and so override ours. */
-    static List<String> options(List<String> ours, Map<String, String> environment, String... variables) {
+    static List<String> options(Heap heap, List<String> ours, Map<String, String> environment, String... variables) {
         List<String> users = new ArrayList<>();
         for (String variable : variables) {
             String value = Plan.setting(environment, variable);
@@ -36,8 +57,11 @@ final class Jvm {
             options.add("-XX:+UseSerialGC");
         }
         if (users.stream().noneMatch(option -> option.startsWith("-Xmx"))) {
-            options.addAll(List.of("-Xms160m", "-Xmn56m"));
+            // The survivor spaces are large enough for a batch, which would otherwise fill the old generation.
+            options.addAll(List.of("-Xms" + heap.initial() + "m", "-Xmn" + heap.young() + "m", "-XX:SurvivorRatio=3"));
         }
+        options.add("-Xmx" + heap.most() + "m");
+        options.addAll(WHERE_KNOWN);
         options.addAll(ours);
         options.addAll(users);
         return options;

@@ -24,7 +24,12 @@ record ServiceProgram(Service service, DataFolder data, Plan plan) implements Pr
     @Override
     public ProcessBuilder command() throws IOException {
         ProcessBuilder builder = Jvm.command(
-                Jvm.options(service.jvmOptions(), System.getenv(), Jvm.OPTIONS_VARIABLE, Jvm.optionsVariable(name())),
+                Jvm.options(
+                        service.heap(),
+                        service.jvmOptions(),
+                        System.getenv(),
+                        Jvm.OPTIONS_VARIABLE,
+                        Jvm.optionsVariable(name())),
                 "-jar",
                 data.application(service).resolve(Installation.SERVICE_JAR).toString());
         Map<String, String> environment = builder.environment();

@@ -52,10 +52,14 @@ class PlanTest {
     @Test
     void usersOptionsOverrideOursWithoutConflict() {
         List<String> options = Jvm.options(
-                List.of("-Xmx512m"), Map.of("ALL", " -XX:+UseG1GC  -Xmx1g", "ONE", "-Xmx96m"), "ALL", "ONE");
+                new Jvm.Heap(24, 96, 512),
+                List.of("-Dours"),
+                Map.of("ALL", " -XX:+UseG1GC  -Xmx1g", "ONE", "-Xmx96m"),
+                "ALL",
+                "ONE");
 
         assertThat(options)
-                .endsWith("-Xmx512m", "-XX:+UseG1GC", "-Xmx1g", "-Xmx96m")
+                .endsWith("-Dours", "-XX:+UseG1GC", "-Xmx1g", "-Xmx96m")
                 .noneMatch(option -> option.contains("Serial") || option.startsWith("-Xms"));
     }
 

@@ -22,7 +22,7 @@ from pelicun.assessment import Assessment
 TABLES = Path(str(files("dlml")), "data/seismic/building/portfolio/Hazus v6.1")
 LEVELS = {"pre": "PC", "low": "LC", "moderate": "MC", "high": "HC"}
 STATES = 6
-BATCH = 50
+BATCH = 100
 
 
 def fragility_id(building: dict[str, Any]) -> str:

@@ -20,7 +20,7 @@ public record Measure(@JsonValue String name) {
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public Measure {
-        if (!VALID.matcher(name).matches()) {
+        if (!name.equals("PGA") && !VALID.matcher(name).matches()) {
             throw new IllegalArgumentException("'" + name + "' is not PGA, PGV, MMI or SA(period)");
         }
         if (name.startsWith("SA")) {

@@ -1,7 +1,6 @@
 package dev.driftline.messaging;
 
 import dev.driftline.contracts.Topic;
-import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.reassessment.Reassessment;
 import dev.driftline.contracts.result.Warning;
 import java.util.function.UnaryOperator;
@@ -19,11 +18,12 @@ public final class EarthquakeLane {
     /** A step that passes every batch on. If the work fails, its buildings go on as not assessed, and the event still ends. */
     public static Step step(Topic next, UnaryOperator<Reassessment> work) {
         return (record, outbox) -> {
-            Reassessment batch = Json.read(record.value(), Reassessment.class);
+            Reassessment batch = outbox.codec().read(record.value(), Reassessment.class);
             try {
                 outbox.send(next, batch.key(), work.apply(batch));
             } catch (RuntimeException fault) {
                 LOG.errorf(fault, "Failed on batch %s of an earthquake", batch.key());
+                outbox.noteFault();
                 String detail = "A fault in Driftline, at the " + outbox.stage().label()
                         + " stage. That service's log has its cause.";
                 outbox.send(next, batch.key(), batch.abandoned(new Warning(Failures.INTERNAL, detail)));

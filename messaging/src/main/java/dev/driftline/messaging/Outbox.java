@@ -4,6 +4,7 @@ import dev.driftline.contracts.Topic;
 import dev.driftline.contracts.event.Stage;
 import dev.driftline.contracts.event.Ticket;
 import dev.driftline.contracts.event.Ticketed;
+import dev.driftline.messaging.codec.EventCodec;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -12,11 +13,19 @@ import org.jspecify.annotations.Nullable;
 /** Holds what one incoming record gives rise to. If the record's step throws, none of it is sent. */
 public final class Outbox {
     private final List<ProducerRecord<byte[], byte[]>> records = new ArrayList<>(2);
+    private final EventCodec codec;
     private @Nullable Ticket ticket;
     private Stage stage;
+    private boolean faulted;
 
-    Outbox(Stage stage) {
+    Outbox(Stage stage, EventCodec codec) {
         this.stage = stage;
+        this.codec = codec;
+    }
+
+    /** What writes the events. Read the incoming one with it too, and the sections that are handed on are copied. */
+    public EventCodec codec() {
+        return codec;
     }
 
     /** Adds an event about a building, under that building's key. */
@@ -25,7 +34,7 @@ public final class Outbox {
     }
 
     public void send(Topic topic, String key, Object event) {
-        records.add(Publisher.record(topic, key, event));
+        records.add(Publisher.record(topic, key, codec.write(event)));
     }
 
     /** Names the assessment that fails if the step throws from here on. */
@@ -36,6 +45,15 @@ public final class Outbox {
     /** Names the stage that fails if the step throws from here on. */
     void enter(Stage stage) {
         this.stage = stage;
+    }
+
+    /** Notes a fault that the step has logged and answered itself, so that it is still counted. */
+    void noteFault() {
+        faulted = true;
+    }
+
+    boolean faulted() {
+        return faulted;
     }
 
     List<ProducerRecord<byte[], byte[]>> records() {

@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.driftline.contracts.Refusal;
 import dev.driftline.contracts.Topic;
+import dev.driftline.contracts.event.Origin;
 import dev.driftline.contracts.json.Json;
 import dev.driftline.messaging.telemetry.Tracing;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +33,10 @@ public class Publisher {
             ProducerConfig.ACKS_CONFIG, "all",
             ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true,
             ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4",
-            ProducerConfig.BATCH_SIZE_CONFIG, 262_144,
-            ProducerConfig.LINGER_MS_CONFIG, 5,
+            ProducerConfig.BATCH_SIZE_CONFIG, 524_288,
+            ProducerConfig.MAX_REQUEST_SIZE_CONFIG, 4 << 20,
+            // Every send ends in a flush, so this delays nothing. It lets a batch go in one request.
+            ProducerConfig.LINGER_MS_CONFIG, 200,
             ProducerConfig.MAX_BLOCK_MS_CONFIG, 5_000,
             ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000,
             ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 12_000);
@@ -97,6 +101,13 @@ public class Publisher {
             Thread.currentThread().interrupt();
             throw new Unavailable("Kafka", e);
         }
+    }
+
+    /** Sends submissions, and gives the origin of each. */
+    public List<Origin> submit(List<ProducerRecord<byte[], byte[]>> submissions) {
+        return send(submissions).stream()
+                .map(place -> new Origin(Instant.ofEpochMilli(place.timestamp()), place.partition(), place.offset()))
+                .toList();
     }
 
     @PreDestroy

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.driftline.contracts.event.Stage;
 import dev.driftline.contracts.event.Ticket;
 import dev.driftline.contracts.result.AssessmentError;
+import dev.driftline.messaging.codec.EventCodec;
 import dev.driftline.messaging.telemetry.Telemetry;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 public class Relay {
     private static final int MOST_UNSENT_BYTES = 8_000_000;
 
+    private final RightOfWay rightOfWay = new RightOfWay();
     private final Publisher publisher;
     private final Patience patience;
     private final Drain drain;
@@ -54,6 +56,7 @@ public class Relay {
     /** Also runs {@code afterSteps} once for the batch, again and again while it throws {@link Unavailable}. */
     public void run(Stage stage, ConsumerRecords<byte[], byte[]> batch, Step step, Runnable afterSteps) {
         if (!batch.isEmpty()) {
+            rightOfWay.await(batch.partitions().iterator().next().topic(), batch.count());
             drain.run(() -> process(stage, batch, step, afterSteps));
         }
     }
@@ -61,9 +64,10 @@ public class Relay {
     private void process(Stage stage, ConsumerRecords<byte[], byte[]> batch, Step step, Runnable afterSteps) {
         try (Telemetry.Watch watch = telemetry.watch(stage, batch)) {
             List<ProducerRecord<byte[], byte[]>> outputs = new ArrayList<>();
+            EventCodec codec = new EventCodec();
             long unsent = 0;
             for (ConsumerRecord<byte[], byte[]> record : batch) {
-                for (ProducerRecord<byte[], byte[]> output : outputsOf(stage, record, step, watch)) {
+                for (ProducerRecord<byte[], byte[]> output : outputsOf(stage, record, step, codec, watch)) {
                     outputs.add(output);
                     unsent += output.value().length;
                 }
@@ -84,15 +88,18 @@ public class Relay {
     }
 
     private List<ProducerRecord<byte[], byte[]>> outputsOf(
-            Stage stage, ConsumerRecord<byte[], byte[]> record, Step step, Telemetry.Watch watch) {
+            Stage stage, ConsumerRecord<byte[], byte[]> record, Step step, EventCodec codec, Telemetry.Watch watch) {
         AtomicReference<List<ProducerRecord<byte[], byte[]>>> outputs = new AtomicReference<>(List.of());
         watch.starting(record);
         patience.persist("process a record", () -> {
-            Outbox outbox = new Outbox(stage);
+            Outbox outbox = new Outbox(stage, codec);
             AssessmentError error = null;
             try {
                 step.apply(record, outbox);
                 outputs.set(outbox.records());
+                if (outbox.faulted()) {
+                    telemetry.faulted(stage);
+                }
             } catch (Unavailable e) {
                 throw e;
             } catch (RuntimeException | StackOverflowError e) {

@@ -2,7 +2,6 @@ package dev.driftline.messaging;
 
 import dev.driftline.contracts.Refusal;
 import dev.driftline.contracts.event.Ticketed;
-import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.json.StrictJson;
 import java.util.function.BiConsumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -15,7 +14,7 @@ public interface Step {
     /** A step on an event about one assessment, which fails if the step throws. */
     static <T extends Ticketed> Step on(Class<T> type, BiConsumer<T, Outbox> step) {
         return (record, outbox) -> {
-            T event = Json.read(record.value(), type);
+            T event = outbox.codec().read(record.value(), type);
             if (event.ticket() == null) {
                 throw new Refusal(StrictJson.UNDECODABLE, "The record has no ticket.");
             }

@@ -10,12 +10,10 @@ import dev.driftline.system.harness.SharedStack;
 import dev.driftline.system.harness.Stack;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -24,7 +22,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** A gateway that dies half way through an earthquake. */
 @ExtendWith(SharedStack.class)
 class EarthquakeRecoveryIT {
-    private static final int BUILDINGS = 3500;
+    private static final int BUILDINGS = 6000;
 
     @Test
     void theEventEndsWithTheTotalsOfACalmRun(Stack stack) throws SQLException {
@@ -47,11 +45,7 @@ class EarthquakeRecoveryIT {
         JsonNode calm = quakes.report(quakes.source(Instant.EPOCH, 7).put("id", "calm-" + quakes.id()));
         long gateway = requireNonNull(stack.pids().get("gateway"));
 
-        Map<String, String> servers = stack.serverSettings();
-        try (Connection database = DriverManager.getConnection(
-                        servers.get("DRIFTLINE_DATABASE_URL"),
-                        servers.get("DRIFTLINE_DATABASE_USER"),
-                        servers.get("DRIFTLINE_DATABASE_PASSWORD"));
+        try (Connection database = stack.database();
                 Statement statement = database.createStatement()) {
             // The fan-out reads this table last, so it stops with some of its batches sent.
             database.setAutoCommit(false);

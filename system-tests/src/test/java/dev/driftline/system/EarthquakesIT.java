@@ -3,20 +3,26 @@ package dev.driftline.system;
 import static dev.driftline.system.harness.Json.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.driftline.system.harness.Checkout;
 import dev.driftline.system.harness.Http;
 import dev.driftline.system.harness.Json;
 import dev.driftline.system.harness.Quakes;
 import dev.driftline.system.harness.SharedStack;
 import dev.driftline.system.harness.Stack;
 import dev.driftline.system.harness.Topics;
+import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** An earthquake, from its report to its inspection list and its alerts. */
 @ExtendWith(SharedStack.class)
@@ -77,6 +83,28 @@ class EarthquakesIT {
         // With sigma^2 = ln 1.25, a deductible at the mean leaves mean * (2 Phi(sigma / 2) - 1).
         assertThat(line.path("insured").asDouble()).isCloseTo(56.015, within(0.01));
         assertThat(line.has("states") || line.has("probabilities")).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"06-rc-school-scenarios.json, -60", "10-mirandola.json, -50"})
+    void aFrameSuffersWhatAScenarioOfTheSameShakingGives(String example, double lon, Stack stack) throws IOException {
+        Quakes quakes = Quakes.at(stack, lon);
+        ObjectNode building = (ObjectNode) Json.parse(Files.readString(Checkout.ROOT.resolve("examples/" + example)));
+        building.put("portfolio", quakes.portfolio()).remove("analysis");
+        building.putObject("location").put("lat", quakes.lat() + 0.5).put("lon", lon + 0.5);
+        building.set(
+                "hazard", Json.parse("{\"type\": \"scenario\", \"im\": \"PGA\", \"median\": 0.25, \"beta\": 0.5}"));
+        JsonNode scenario = stack.http().assess(building);
+
+        quakes.report(quakes.map(1, "ACTUAL", 25));
+
+        JsonNode line = quakes.list("").json().at("/items/0");
+        assertThat(line.path("states")).isEqualTo(scenario.at("/damage/states"));
+        assertThat(line.path("loss").asDouble())
+                .isPositive()
+                .isCloseTo(scenario.at("/loss/expected").asDouble(), withinPercentage(1e-4));
+        assertThat(line.at("/probabilities/0").asDouble())
+                .isCloseTo(scenario.at("/damage/probabilities/0").asDouble(), within(1e-6));
     }
 
     @Test

@@ -104,10 +104,12 @@ public final class EarthquakeBenchmark implements Callable<Integer> {
                 load(stack, "importing", importing, map, 100);
                 return true;
             });
-            while (!imported.isDone() && !importHasResults(stack)) {
+            while (!imported.isDone() && importedResults(stack) == 0) {
                 Thread.sleep(POLL_MILLIS);
             }
+            long before = importedResults(stack);
             Timing timing = shake(stack, map, "during-import");
+            report("Buildings imported meanwhile", Long.toString(importedResults(stack) - before));
             report(
                     "During an import, s",
                     describe(timing) + (imported.isDone() ? " (the import ended first: raise --importing)" : ""));
@@ -117,13 +119,13 @@ public final class EarthquakeBenchmark implements Callable<Integer> {
         }
     }
 
-    private static boolean importHasResults(Stack stack) throws IOException, InterruptedException {
+    private static long importedResults(Stack stack) throws IOException, InterruptedException {
         for (JsonNode portfolio : stack.send(stack.request("/v1/portfolios")).path("items")) {
             if (portfolio.path("portfolio").asText().equals("importing")) {
-                return portfolio.at("/buildings/done").asLong() > 0;
+                return portfolio.at("/buildings/done").asLong();
             }
         }
-        return false;
+        return 0;
     }
 
     private Timing shake(Stack stack, BenchmarkMap map, String id) throws IOException, InterruptedException {

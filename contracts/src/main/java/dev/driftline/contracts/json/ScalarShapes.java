@@ -67,7 +67,23 @@ final class ScalarShapes {
     }
 
     /** A text that PostgreSQL can store, and that matches the pattern if there is one. */
-    record Text(@Nullable Pattern pattern, String expected) implements Shape {
+    static final class Text implements Shape {
+        private final @Nullable Pattern pattern;
+        private final String expected;
+
+        /** The rows of a file repeat their portfolio, currency and map, which then need no second look. */
+        private @Nullable String lastSound;
+
+        Text(@Nullable Pattern pattern, String expected) {
+            this.pattern = pattern;
+            this.expected = expected;
+        }
+
+        @Override
+        public String expected() {
+            return expected;
+        }
+
         @Override
         public JsonNodeType type() {
             return JsonNodeType.STRING;
@@ -76,9 +92,12 @@ final class ScalarShapes {
         @Override
         public void checkContent(JsonNode node, Problems problems) {
             String text = node.textValue();
-            if (checkStorable(text, problems)
-                    && pattern != null
-                    && !pattern.matcher(text).matches()) {
+            if (text.equals(lastSound) || !checkStorable(text, problems)) {
+                return;
+            }
+            if (pattern == null || pattern.matcher(text).matches()) {
+                lastSound = text;
+            } else {
                 reject(node, problems);
             }
         }

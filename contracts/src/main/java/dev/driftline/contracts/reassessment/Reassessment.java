@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * About a thousand buildings on their way through an earthquake's topics. Each service adds its section, and may
+ * Up to a few thousand buildings on their way through an earthquake's topics. Each service adds its section, and may
  * exclude buildings; a section's figures mean nothing for a building that is excluded.
  */
 @Doc("A batch of buildings under one earthquake. Columns of numbers are Base64 of little-endian doubles.")

@@ -2,8 +2,8 @@ package dev.driftline.gateway.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.driftline.contracts.Sha256;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +12,7 @@ final class Secrets {
     private Secrets() {}
 
     static String hash(String text) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256", e);
-        }
+        return HexFormat.of().formatHex(Sha256.of(text.getBytes(UTF_8)));
     }
 
     /** Every replica derives the same from the cookie. It gives away neither the token nor its stored hash. */

@@ -2,12 +2,11 @@ package dev.driftline.gateway.assessment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import dev.driftline.contracts.Sha256;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 
-/** Makes the ids of assessments, and the hashes that tell requests apart. */
+/** Makes the ids of assessments. */
 public final class AssessmentIds {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final int ID_BYTES = 16;
@@ -25,14 +24,6 @@ public final class AssessmentIds {
 
     /** The same id for every retry of a request, even one whose first try left no row behind. */
     static String forKey(String portfolio, String idempotencyKey) {
-        return HexFormat.of().formatHex(hash((portfolio + "/" + idempotencyKey).getBytes(UTF_8)), 0, ID_BYTES);
-    }
-
-    static byte[] hash(byte[] bytes) {
-        try {
-            return MessageDigest.getInstance("SHA-256").digest(bytes);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256", e);
-        }
+        return HexFormat.of().formatHex(Sha256.of((portfolio + "/" + idempotencyKey).getBytes(UTF_8)), 0, ID_BYTES);
     }
 }

@@ -2,6 +2,7 @@ package dev.driftline.gateway.assessment;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.driftline.contracts.Sha256;
 import dev.driftline.contracts.Topic;
 import dev.driftline.contracts.check.InvalidInput;
 import dev.driftline.contracts.event.Origin;
@@ -23,12 +24,10 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import org.apache.kafka.clients.producer.RecordMetadata;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a submission in: checks it, puts it on its topic, and records it as pending. */
@@ -124,17 +123,16 @@ public class Intake {
 
     private Ticket publish(Submission submission, String id, byte[] event) {
         String key = Ticket.key(submission.portfolio(), submission.buildingId());
-        RecordMetadata place = publisher
-                .send(List.of(Publisher.record(Topic.SUBMISSIONS, key, event)))
+        Origin origin = publisher
+                .submit(List.of(Publisher.record(Topic.SUBMISSIONS, key, event)))
                 .get(0);
-        return Ticket.of(
-                id, submission, new Origin(Instant.ofEpochMilli(place.timestamp()), place.partition(), place.offset()));
+        return Ticket.of(id, submission, origin);
     }
 
     /** Takes a key for this submission; false if the same submission has taken it before. */
     private static boolean claim(Sql sql, Submission submission, String key, int conflictStatus, String keyName)
             throws SQLException {
-        byte[] fingerprint = AssessmentIds.hash(Json.write(submission));
+        byte[] fingerprint = Sha256.of(Json.write(submission));
         if (sql.execute(
                         "insert into request_keys values (?, ?, ?) on conflict do nothing",
                         submission.portfolio(),

@@ -17,4 +17,9 @@ public interface Projection {
 
     /** Must be safe to repeat with the same results, and must lock its rows in the order of their keys. */
     void save(Sql sql, Batch batch) throws SQLException;
+
+    /** Whether all writers update the same few rows. Such a projection goes last, to hold its locks the least. */
+    default boolean contended() {
+        return false;
+    }
 }

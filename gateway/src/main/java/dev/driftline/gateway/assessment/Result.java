@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.driftline.contracts.event.Origin;
 import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.result.Assessment;
+import dev.driftline.messaging.codec.Outline;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,23 @@ public final class Result {
 
     /** The key of a table with a row for each building. */
     public static final Comparator<Assessment> BUILDING =
-            Comparator.comparing(Assessment::portfolio).thenComparing(Assessment::buildingId);
+            (one, other) -> one.portfolio().equals(other.portfolio())
+                    ? one.buildingId().compareTo(other.buildingId())
+                    : one.portfolio().compareTo(other.portfolio());
+
+    /** What the projections need of an assessment. The rest is most of its numbers, and is stored as it came. */
+    static final Outline<Assessment> BRIEF = Outline.without(
+            Assessment.class,
+            "analysis",
+            "hazard",
+            "damage.states",
+            "damage.probabilities",
+            "damage.exceedance",
+            "damage.annualRates",
+            "damage.matrix",
+            "response",
+            "loss.atReturnPeriods",
+            "loss.exceedance");
 
     private final Assessment assessment;
     private final byte[] document;
@@ -57,6 +74,7 @@ public final class Result {
         return List.copyOf(standing.values());
     }
 
+    /** It may be only the assessment's brief: see {@link #BRIEF}. */
     public Assessment assessment() {
         return assessment;
     }

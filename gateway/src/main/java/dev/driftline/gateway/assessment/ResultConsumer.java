@@ -55,7 +55,7 @@ class ResultConsumer {
                 Stage.GATEWAY,
                 batch,
                 (record, outbox) -> {
-                    Assessment assessment = Json.read(record.value(), Assessment.class);
+                    Assessment assessment = outbox.codec().read(record.value(), Result.BRIEF);
                     outbox.about(assessment.ticket());
                     arrivals.add(new Arrival<>(record, new Result(assessment, record.value())));
                 },

@@ -17,7 +17,8 @@ public class ResultStore {
         this.assessments = assessments;
         // Replicas that take their tables in one order cannot deadlock.
         this.projections = projections.stream()
-                .sorted(Comparator.comparing(projection -> projection.getClass().getName()))
+                .sorted(Comparator.comparing(Projection::contended)
+                        .thenComparing(projection -> projection.getClass().getName()))
                 .toList();
     }
 

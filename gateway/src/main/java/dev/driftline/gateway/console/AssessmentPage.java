@@ -4,10 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.driftline.contracts.catalog.Catalog;
-import dev.driftline.contracts.json.StrictJson;
 import dev.driftline.contracts.reference.ReferenceKind;
-import dev.driftline.contracts.submission.Submission;
-import dev.driftline.gateway.access.Caller;
 import dev.driftline.gateway.access.Needs;
 import dev.driftline.gateway.access.Role;
 import dev.driftline.gateway.assessment.Intake;
@@ -38,14 +35,12 @@ import org.jspecify.annotations.Nullable;
 @Blocking
 public class AssessmentPage {
     private final Pages pages;
-    private final Caller caller;
     private final Intake intake;
     private final ReferenceLibrary references;
     private final Examples examples;
 
-    AssessmentPage(Pages pages, Caller caller, Intake intake, ReferenceLibrary references, Examples examples) {
+    AssessmentPage(Pages pages, Intake intake, ReferenceLibrary references, Examples examples) {
         this.pages = pages;
-        this.caller = caller;
         this.intake = intake;
         this.references = references;
         this.examples = examples;
@@ -92,7 +87,6 @@ public class AssessmentPage {
     }
 
     private Response accept(JsonNode submission) {
-        caller.require(StrictJson.bind(submission, Submission.class).portfolio());
         Intake.Accepted accepted = intake.accept(submission, null);
         return Pages.goTo("/portfolios/" + accepted.portfolio() + "/buildings/" + Formats.url(accepted.buildingId()));
     }

@@ -1,20 +1,18 @@
 package dev.driftline.gateway.console;
 
 import dev.driftline.messaging.KafkaSettings;
+import dev.driftline.messaging.telemetry.GroupLag;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.ConsumerGroupDescription;
 import org.apache.kafka.clients.admin.GroupListing;
-import org.apache.kafka.clients.admin.OffsetSpec;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 
 /** Asks Kafka whether each service is consuming, and how much waits for it. */
@@ -27,13 +25,7 @@ public class PipelineState {
     private final Admin admin;
 
     PipelineState(KafkaSettings kafka) {
-        admin = Admin.create(kafka.forClient(
-                AdminClientConfig.configNames(),
-                Map.of(
-                        AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG,
-                        TIMEOUT_MILLIS,
-                        AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG,
-                        TIMEOUT_MILLIS)));
+        admin = GroupLag.admin(kafka, TIMEOUT_MILLIS);
     }
 
     /** A service runs if each of its consumer groups has a member. {@code waiting} counts records on all its lanes. */
@@ -66,15 +58,11 @@ public class PipelineState {
         for (ConsumerGroupDescription group :
                 admin.describeConsumerGroups(groups).all().get().values()) {
             running &= !group.members().isEmpty();
-            Map<TopicPartition, OffsetAndMetadata> committed = admin.listConsumerGroupOffsets(group.groupId())
-                    .partitionsToOffsetAndMetadata()
-                    .get();
-            Map<TopicPartition, OffsetSpec> ends = new HashMap<>();
-            committed.keySet().forEach(partition -> ends.put(partition, OffsetSpec.latest()));
-            for (var end : admin.listOffsets(ends).all().get().entrySet()) {
-                OffsetAndMetadata position = committed.get(end.getKey());
-                waiting += position == null ? 0 : Math.max(0, end.getValue().offset() - position.offset());
-            }
+            Set<String> topics = group.members().stream()
+                    .flatMap(member -> member.assignment().topicPartitions().stream())
+                    .map(TopicPartition::topic)
+                    .collect(Collectors.toSet());
+            waiting += GroupLag.of(admin, group.groupId(), topics);
         }
         return new Service(name, running, waiting);
     }

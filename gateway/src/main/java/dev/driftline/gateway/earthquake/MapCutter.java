@@ -2,6 +2,7 @@ package dev.driftline.gateway.earthquake;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.driftline.contracts.Sha256;
 import dev.driftline.contracts.reassessment.Lattice;
 import dev.driftline.gateway.report.ShakeMap;
 import java.nio.ByteBuffer;
@@ -55,7 +56,7 @@ final class MapCutter {
     }
 
     private static String hash(List<float[]> planes, int columns) {
-        MessageDigest digest = Hashes.begin();
+        MessageDigest digest = Sha256.begin();
         digest.update((planes.size() + " " + columns).getBytes(UTF_8));
         ByteBuffer row = ByteBuffer.allocate(columns * Float.BYTES);
         for (float[] plane : planes) {

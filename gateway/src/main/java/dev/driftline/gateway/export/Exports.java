@@ -2,6 +2,7 @@ package dev.driftline.gateway.export;
 
 import dev.driftline.gateway.http.HttpProblem;
 import dev.driftline.gateway.store.Database;
+import dev.driftline.gateway.store.Snapshots;
 import dev.driftline.gateway.store.Sql;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -43,7 +44,7 @@ public class Exports {
             places.acquireUninterruptibly();
             try {
                 database.write(sql -> {
-                    sql.execute("set transaction isolation level repeatable read, read only");
+                    Snapshots.begin(sql);
                     try {
                         export.write(sql, out);
                     } catch (IOException e) {

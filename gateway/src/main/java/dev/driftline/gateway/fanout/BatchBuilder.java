@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills one batch with as many buildings as keep it, and every later event made from it, within Kafka's limit. */
 final class BatchBuilder {
-    static final int MOST_BUILDINGS = 1000;
+    static final int MOST_BUILDINGS = 2500;
 
     /** Leaves room for the source, whose rupture is bounded, and for the envelope. */
     private static final int MOST_BYTES = 780_000;

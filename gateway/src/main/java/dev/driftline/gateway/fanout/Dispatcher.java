@@ -1,5 +1,6 @@
 package dev.driftline.gateway.fanout;
 
+import dev.driftline.contracts.event.Stage;
 import dev.driftline.contracts.json.Json;
 import dev.driftline.gateway.earthquake.EarthquakeVersion;
 import dev.driftline.gateway.earthquake.MapHeader;
@@ -14,6 +15,7 @@ import dev.driftline.gateway.store.Sql;
 import dev.driftline.messaging.Patience;
 import dev.driftline.messaging.Publisher;
 import dev.driftline.messaging.Unavailable;
+import dev.driftline.messaging.telemetry.Telemetry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -42,9 +44,17 @@ class Dispatcher {
     private final Patience patience;
     private final MapStore maps;
     private final ModelStore models;
+    private final Telemetry telemetry;
     private final List<Loop> loops = new ArrayList<>();
 
-    Dispatcher(Database database, Publisher publisher, Patience patience, MapStore maps, ModelStore models) {
+    Dispatcher(
+            Database database,
+            Publisher publisher,
+            Patience patience,
+            MapStore maps,
+            ModelStore models,
+            Telemetry telemetry) {
+        this.telemetry = telemetry;
         this.database = database;
         this.publisher = publisher;
         this.patience = patience;
@@ -91,7 +101,7 @@ class Dispatcher {
     /** False if another thread or gateway has the run. */
     private boolean dispatch(Sql snapshot, Unsent unsent) throws SQLException {
         long run = unsent.run();
-        Snapshots.begin(snapshot);
+        Snapshots.beginWithIndexes(snapshot);
         if (!snapshot.list("select pg_try_advisory_xact_lock(?)", row -> row.getBoolean(1), run)
                 .get(0)) {
             return false;
@@ -179,6 +189,7 @@ class Dispatcher {
 
     private void fail(long run, Exception fault) {
         LOG.errorf(fault, "Cannot send the buildings of run %d", run);
+        telemetry.faulted(Stage.GATEWAY);
         database.write(sql -> {
             sql.execute(
                     "update earthquake_runs set error = ? where id = ?",

@@ -8,6 +8,7 @@ import dev.driftline.contracts.reassessment.Reassessment;
 import dev.driftline.gateway.earthquake.TiledMap;
 import dev.driftline.gateway.store.Sql;
 import dev.driftline.messaging.Publisher;
+import dev.driftline.messaging.codec.EventCodec;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,6 +36,7 @@ final class FanOut {
     private final List<Site> waiting = new ArrayList<>();
     private final List<ProducerRecord<byte[], byte[]>> unsent = new ArrayList<>();
     private final Map<String, Long> sent = new HashMap<>();
+    private final EventCodec codec = new EventCodec();
     private BatchBuilder open;
     private int batches;
 
@@ -85,7 +87,7 @@ final class FanOut {
 
     private void close() {
         Reassessment batch = open.build(run, batches++);
-        unsent.add(Publisher.record(Topic.REASSESSMENTS, batch.key(), batch));
+        unsent.add(Publisher.record(Topic.REASSESSMENTS, batch.key(), codec.write(batch)));
         open = builders.get();
         if (batches == 1 || unsent.size() == BATCHES_PER_SEND) {
             flush();

@@ -36,9 +36,10 @@ class SiteProjection implements Projection {
                     origin_offset, status, cell, model, currency, figures, error)
                 select portfolio, building_id, revision, to_timestamp(millis / 1000.0::float8), part, place, status,
                        case when status <> 'retired' then cell end, model::uuid, currency, figures, error
-                from unnest(?::text[], ?::text[], ?::int8[], ?::int8[], ?::int4[], ?::int8[], ?::text[], ?::int4[], ?::text[],
-                            ?::text[], ?::bytea[], ?::text[])
-                    as batch (portfolio, building_id, revision, millis, part, place, status, cell, model, currency, figures, error)
+                from""" + Columns.table("""
+            portfolio text, building_id text, revision int8, millis int8, part int4, place int8, status text,
+            cell int4, model text, currency text, figures bytea, error text
+            """) + """
                 on conflict (portfolio, building_id) do update
                 set revision = excluded.revision, submitted_at = excluded.submitted_at,
                     origin_partition = excluded.origin_partition, origin_offset = excluded.origin_offset,

@@ -70,7 +70,10 @@ public class EarthquakeResource {
     @Operation(
             operationId = "reportEarthquake",
             summary = "Report an earthquake: a source, USGS GeoJSON, QuakeML or a ShakeMap")
-    @Parameter(name = "id", in = ParameterIn.QUERY, description = "Replaces the file's id, and drops its aliases")
+    @Parameter(
+            name = "id",
+            in = ParameterIn.QUERY,
+            description = "Replaces the file's id. It drops the file's aliases, except in Driftline's own JSON")
     @Parameter(name = "drill", in = ParameterIn.QUERY, description = "true takes any report as a drill")
     @Parameter(name = "portfolio", in = ParameterIn.QUERY, description = "Confines the answer, not the assessment")
     @RequestBody(

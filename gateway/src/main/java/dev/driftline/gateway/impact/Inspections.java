@@ -80,7 +80,7 @@ public class Inspections {
     /** The lines after a place. An unknown earthquake is a 404, and a place in a list that no longer stands a 409. */
     public InspectionPage page(EarthquakeName name, InspectionQuery query, @Nullable String after, int limit) {
         return database.transaction(sql -> {
-            Snapshots.begin(sql);
+            Snapshots.beginWithIndexes(sql);
             StandingRun run = StandingRun.named(sql, name).orElseThrow(() -> StandingRun.unknown(name));
             Place from = after == null ? Place.start(query) : place(after, run.run(), query);
             List<Map.Entry<Double, Inspection>> lines = sql.list(

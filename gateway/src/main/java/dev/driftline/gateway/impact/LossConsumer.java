@@ -30,8 +30,8 @@ class LossConsumer {
     @Blocking(EarthquakeLane.POOL)
     void consume(ConsumerRecords<byte[], byte[]> records) {
         relay.run(Stage.GATEWAY, records, (record, outbox) -> {
-            Reassessment batch = Json.read(record.value(), Reassessment.class);
-            BinaryCopy rows = new BinaryCopy();
+            Reassessment batch = outbox.codec().read(record.value(), Reassessment.class);
+            BinaryCopy rows = new BinaryCopy(record.value().length);
             ResultRows.add(batch, rows);
             BatchTotals totals = new BatchTotals(batch);
             byte[] warnings =

@@ -60,7 +60,7 @@ public class Summaries {
 
     public Optional<EarthquakeSummary> find(EarthquakeName name, PortfolioScope scope) {
         return database.transaction(sql -> {
-            Snapshots.begin(sql);
+            Snapshots.beginWithIndexes(sql);
             Optional<StandingRun> run = StandingRun.named(sql, name);
             return run.isEmpty() ? Optional.empty() : Optional.of(summarise(sql, run.get(), scope));
         });
@@ -77,7 +77,7 @@ public class Summaries {
             throw PageTokens.invalid();
         }
         return database.transaction(sql -> {
-            Snapshots.begin(sql);
+            Snapshots.beginWithIndexes(sql);
             List<StandingRun> runs = StandingRun.before(sql, time, key, limit + 1);
             List<EarthquakeSummary> items = new ArrayList<>();
             for (StandingRun run : runs.subList(0, Math.min(limit, runs.size()))) {

@@ -132,6 +132,11 @@ public class ImportStore implements Projection {
     private record Key(String importId, String portfolio) {}
 
     @Override
+    public boolean contended() {
+        return true;
+    }
+
+    @Override
     public void save(Sql sql, Batch batch) throws SQLException {
         Set<String> uncounted = new HashSet<>(batch.firstIds());
         Map<Key, long[]> counts =

@@ -26,13 +26,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.clients.producer.RecordMetadata;
 import org.jboss.logging.Logger;
 
 /** Imports a file of buildings. It reads all of the file before it sends any, so that one it refuses leaves no trace. */
@@ -148,15 +147,10 @@ public class Importer {
             records.add(Publisher.record(
                     Topic.SUBMISSIONS, Ticket.key(submission.portfolio(), submission.buildingId()), event));
         }
-        List<RecordMetadata> places = publisher.send(records);
-        List<Ticket> tickets = new ArrayList<>(places.size());
-        for (int i = 0; i < places.size(); i++) {
-            RecordMetadata place = places.get(i);
-            tickets.add(Ticket.of(
-                    submissions.get(i),
-                    new Origin(Instant.ofEpochMilli(place.timestamp()), place.partition(), place.offset())));
-        }
-        return tickets;
+        List<Origin> origins = publisher.submit(records);
+        return IntStream.range(0, origins.size())
+                .mapToObj(i -> Ticket.of(submissions.get(i), origins.get(i)))
+                .toList();
     }
 
     /** Holds the rows to their limit, and keeps them unless this is a dry run. */

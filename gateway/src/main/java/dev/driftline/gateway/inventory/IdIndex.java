@@ -2,9 +2,9 @@ package dev.driftline.gateway.inventory;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.driftline.contracts.Sha256;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 
 /**
  * A positive number for each of millions of texts, in about 20 bytes each. A text is known by 64 bits of its SHA-256:
@@ -17,15 +17,7 @@ final class IdIndex {
     private final long[][] hashes = new long[PARTS][4];
     private final int[][] numbers = new int[PARTS][4];
     private final int[] sizes = new int[PARTS];
-    private final MessageDigest digest;
-
-    IdIndex() {
-        try {
-            digest = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256", e);
-        }
-    }
+    private final MessageDigest digest = Sha256.begin();
 
     long hash(String text) {
         return ByteBuffer.wrap(digest.digest(text.getBytes(UTF_8))).getLong();

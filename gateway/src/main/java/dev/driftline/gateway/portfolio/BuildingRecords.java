@@ -14,9 +14,7 @@ import dev.driftline.gateway.http.HttpProblem;
 import dev.driftline.gateway.store.Database;
 import dev.driftline.messaging.Publisher;
 import jakarta.inject.Singleton;
-import java.time.Instant;
 import java.util.List;
-import org.apache.kafka.clients.producer.RecordMetadata;
 
 /** Reads one building with its history, and retires one. */
 @Singleton
@@ -76,10 +74,9 @@ public class BuildingRecords {
                         buildingId))
                 .orElseThrow(() -> unknown(buildingId));
         Retirement retirement = new Retirement(portfolio, buildingId, true, AssessmentIds.fresh(), revision);
-        RecordMetadata place = publisher
-                .send(List.of(Publisher.record(Topic.SUBMISSIONS, Ticket.key(portfolio, buildingId), retirement)))
+        Origin origin = publisher
+                .submit(List.of(Publisher.record(Topic.SUBMISSIONS, Ticket.key(portfolio, buildingId), retirement)))
                 .get(0);
-        Origin origin = new Origin(Instant.ofEpochMilli(place.timestamp()), place.partition(), place.offset());
         database.write(sql -> results.save(sql, List.of(Result.of(Assessment.retired(retirement.ticket(origin))))));
     }
 

@@ -26,13 +26,12 @@ public class BuildingStore implements Projection {
             select portfolio, building_id, id, revision, to_timestamp(millis / 1000.0::float8), part, place, status,
                    name, tags::jsonb, lat, lon, structure, currency, value, annual, insured, expected, ratio,
                    collapse, deaths, level, grade, largest = 1, error
-            from unnest(?::text[], ?::text[], ?::text[], ?::int8[], ?::int8[], ?::int4[], ?::int8[], ?::text[],
-                        ?::text[], ?::text[], ?::float8[], ?::float8[], ?::text[], ?::text[], ?::float8[], ?::float8[],
-                        ?::float8[], ?::float8[], ?::float8[], ?::float8[], ?::float8[], ?::text[], ?::text[], ?::int4[],
-                        ?::text[])
-                as batch (portfolio, building_id, id, revision, millis, part, place, status,
-                          name, tags, lat, lon, structure, currency, value, annual, insured, expected, ratio,
-                          collapse, deaths, level, grade, largest, error)
+            from""" + Columns.table("""
+            portfolio text, building_id text, id text, revision int8, millis int8, part int4, place int8,
+            status text, name text, tags text, lat float8, lon float8, structure text, currency text, value float8,
+            annual float8, insured float8, expected float8, ratio float8, collapse float8, deaths float8,
+            level text, grade text, largest int4, error text
+            """) + """
             on conflict (portfolio, building_id) do update
             set assessment_id = excluded.assessment_id, revision = excluded.revision,
                 submitted_at = excluded.submitted_at, origin_partition = excluded.origin_partition,

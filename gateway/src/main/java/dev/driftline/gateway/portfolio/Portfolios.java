@@ -6,6 +6,7 @@ import dev.driftline.contracts.result.Status;
 import dev.driftline.gateway.http.HttpProblem;
 import dev.driftline.gateway.http.Parameters;
 import dev.driftline.gateway.store.Database;
+import dev.driftline.gateway.store.Snapshots;
 import dev.driftline.gateway.store.Sql;
 import dev.driftline.messaging.Unavailable;
 import io.quarkus.scheduler.Scheduled;
@@ -86,7 +87,7 @@ public class Portfolios {
     /** All figures are of one instant, even while results arrive. */
     public PortfolioSummary summary(String portfolio) {
         return database.transaction(sql -> {
-            sql.execute("set transaction isolation level repeatable read, read only");
+            Snapshots.begin(sql);
             Map<String, Long> byStatus =
                     counts(sql, portfolio, "status", Stream.of(Status.values()).map(Status::label));
             return new PortfolioSummary(

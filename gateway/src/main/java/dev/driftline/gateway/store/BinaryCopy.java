@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
@@ -13,9 +14,16 @@ import org.postgresql.copy.CopyIn;
 public final class BinaryCopy {
     private static final byte[] SIGNATURE = {'P', 'G', 'C', 'O', 'P', 'Y', '\n', -1, '\r', '\n', 0};
     private static final int ABSENT = -1;
+    private static final long EPOCH_MILLIS =
+            Instant.parse("2000-01-01T00:00:00Z").toEpochMilli();
 
-    private ByteBuffer buffer =
-            ByteBuffer.allocate(1 << 18).put(SIGNATURE).putInt(0).putInt(0);
+    private ByteBuffer buffer;
+
+    /** It grows past {@code expectedBytes} if it must. */
+    public BinaryCopy(int expectedBytes) {
+        buffer = ByteBuffer.allocate(expectedBytes);
+        room(SIGNATURE.length + 2 * Integer.BYTES).put(SIGNATURE).putInt(0).putInt(0);
+    }
 
     public BinaryCopy row(int columns) {
         room(Short.BYTES).putShort((short) columns);
@@ -44,6 +52,11 @@ public final class BinaryCopy {
     /** NaN is written as null. */
     public BinaryCopy float8(double value) {
         return Double.isNaN(value) ? absent() : int8(Double.doubleToLongBits(value));
+    }
+
+    /** To the millisecond. */
+    public BinaryCopy timestamp(Instant value) {
+        return int8(Math.multiplyExact(Math.subtractExact(value.toEpochMilli(), EPOCH_MILLIS), 1000));
     }
 
     public BinaryCopy uuid(UUID value) {

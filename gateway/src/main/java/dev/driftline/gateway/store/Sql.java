@@ -12,10 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.PGStatement;
 
 /** Statements on one connection. Values are always bound, never put into the statement's text. */
 public record Sql(Connection connection) {
     private static final int ROWS_PER_FETCH = 2_000;
+
+    /** The driver otherwise has numbers and bytes sent as text until a statement's sixth use. */
+    private static final int BINARY_AT_ONCE = -1;
 
     /** Reads the row that the result set stands on. */
     @FunctionalInterface
@@ -48,6 +52,7 @@ public record Sql(Connection connection) {
     public void stream(String statement, RowSink sink, @Nullable Object... values) throws SQLException {
         try (PreparedStatement prepared = prepare(statement, values)) {
             prepared.setFetchSize(ROWS_PER_FETCH);
+            prepared.unwrap(PGStatement.class).setPrepareThreshold(BINARY_AT_ONCE);
             try (ResultSet rows = prepared.executeQuery()) {
                 while (rows.next()) {
                     sink.accept(rows);

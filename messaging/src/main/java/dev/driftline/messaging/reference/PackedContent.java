@@ -1,6 +1,7 @@
 package dev.driftline.messaging.reference;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import dev.driftline.contracts.Sha256;
 import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.reference.Chunk;
 import dev.driftline.contracts.reference.ReferenceData;
@@ -14,7 +15,6 @@ import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collection;
@@ -43,7 +43,7 @@ final class PackedContent {
 
     static PackedContent of(ReferenceData data) {
         try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            MessageDigest digest = Sha256.begin();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             try (OutputStream out = new DigestOutputStream(new GZIPOutputStream(bytes, BUFFER_BYTES), digest)) {
                 Json.mapper().writeValue(out, data);
@@ -52,8 +52,6 @@ final class PackedContent {
             return new PackedContent(hash, bytes.toByteArray());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256", e);
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.driftline.messaging.telemetry;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.driftline.messaging.KafkaSettings;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -10,20 +8,14 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.AdminClientConfig;
-import org.apache.kafka.clients.admin.ListOffsetsResult.ListOffsetsResultInfo;
-import org.apache.kafka.clients.admin.OffsetSpec;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +67,7 @@ class ConsumerLag {
     private void refresh() {
         for (Channels.Channel channel : channels.all()) {
             try {
-                lags.put(channel, lagOf(channel, admin()));
+                lags.put(channel, GroupLag.of(admin(), channel.group(), Set.of(channel.topic())));
             } catch (ExecutionException | RuntimeException e) {
                 lags.remove(channel);
                 LOG.debugf(e, "Cannot read the lag of %s", channel.group());
@@ -86,45 +78,10 @@ class ConsumerLag {
         }
     }
 
-    private static long lagOf(Channels.Channel channel, Admin admin) throws ExecutionException, InterruptedException {
-        String topic = channel.topic();
-        int partitions = requireNonNull(admin.describeTopics(List.of(topic))
-                        .allTopicNames()
-                        .get()
-                        .get(topic))
-                .partitions()
-                .size();
-        Map<TopicPartition, OffsetAndMetadata> committed = admin.listConsumerGroupOffsets(channel.group())
-                .partitionsToOffsetAndMetadata()
-                .get();
-        Map<TopicPartition, ListOffsetsResultInfo> starts = offsets(admin, topic, partitions, OffsetSpec.earliest());
-        long lag = 0;
-        for (var end : offsets(admin, topic, partitions, OffsetSpec.latest()).entrySet()) {
-            OffsetAndMetadata commit = committed.get(end.getKey());
-            long start = requireNonNull(starts.get(end.getKey())).offset();
-            lag += Math.max(0, end.getValue().offset() - Math.max(start, commit == null ? 0 : commit.offset()));
-        }
-        return lag;
-    }
-
-    private static Map<TopicPartition, ListOffsetsResultInfo> offsets(
-            Admin admin, String topic, int partitions, OffsetSpec which)
-            throws ExecutionException, InterruptedException {
-        Map<TopicPartition, OffsetSpec> wanted = new HashMap<>();
-        for (int partition = 0; partition < partitions; partition++) {
-            wanted.put(new TopicPartition(topic, partition), which);
-        }
-        return admin.listOffsets(wanted).all().get();
-    }
-
     private Admin admin() {
         Admin open = admin;
         if (open == null) {
-            open = Admin.create(kafka.forClient(
-                    AdminClientConfig.configNames(),
-                    Map.of(
-                            AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS,
-                            AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS)));
+            open = GroupLag.admin(kafka, TIMEOUT_MILLIS);
             admin = open;
         }
         return open;

@@ -86,7 +86,7 @@ public class Meters {
 
     Counter failures(Stage stage, String code) {
         return Counter.builder("driftline.failures")
-                .description("Records sent to the failures topic")
+                .description("Records sent to the failures topic, and faults in an earthquake's work")
                 .tags("stage", stage.label(), "code", code)
                 .register(registry);
     }

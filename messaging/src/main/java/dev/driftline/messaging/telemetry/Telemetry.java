@@ -51,6 +51,11 @@ public class Telemetry {
         }
     }
 
+    /** Counts a fault in Driftline that has no record to send to the failures topic: one in an earthquake's work. */
+    public void faulted(Stage stage) {
+        meters.failures(stage, INTERNAL_ERROR).increment();
+    }
+
     private static void log(
             Logger.Level level,
             String verb,

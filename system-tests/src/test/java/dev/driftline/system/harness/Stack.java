@@ -9,6 +9,9 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -127,6 +130,14 @@ public final class Stack implements AutoCloseable {
             }
         }
         return servers;
+    }
+
+    public Connection database() throws SQLException {
+        Map<String, String> servers = serverSettings();
+        return DriverManager.getConnection(
+                servers.get("DRIFTLINE_DATABASE_URL"),
+                servers.get("DRIFTLINE_DATABASE_USER"),
+                servers.get("DRIFTLINE_DATABASE_PASSWORD"));
     }
 
     public Replica replica(String service) {

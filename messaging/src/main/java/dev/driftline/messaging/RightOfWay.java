@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /**
  * Lets an earthquake have the processor before an import does. While this service sees an earthquake's batches, each
- * large batch of another lane first waits, for a second at most. A few submissions at a time never wait.
+ * large batch of another lane first waits, for three seconds at most. A few submissions at a time never wait.
  */
 final class RightOfWay {
     private static final Set<String> URGENT = Stream.of(
@@ -20,7 +20,7 @@ final class RightOfWay {
             .collect(Collectors.toUnmodifiableSet());
     private static final int LARGE_BATCH = 50;
     private static final long QUIET = TimeUnit.MILLISECONDS.toNanos(400);
-    private static final long LONGEST_WAIT = TimeUnit.SECONDS.toNanos(1);
+    private static final long LONGEST_WAIT = TimeUnit.SECONDS.toNanos(3);
 
     private final LongSupplier clock;
     private final LongConsumer sleep;

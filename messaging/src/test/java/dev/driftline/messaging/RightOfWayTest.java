@@ -43,6 +43,6 @@ class RightOfWayTest {
         lanes.await(URGENT, 4);
         lanes.await(BULK, 500);
 
-        assertThat(nanos).isEqualTo(1_000_000_000);
+        assertThat(nanos).isEqualTo(3_000_000_000L);
     }
 }

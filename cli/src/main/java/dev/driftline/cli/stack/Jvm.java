@@ -19,10 +19,9 @@ final class Jvm {
             .map(option -> "-XX:" + option)
             .toList();
 
-    private Jvm() {}
+    private static final String SHAPES_HEAP = "-Xm[xn].*|-XX:(\\+Use\\w+GC|\\w*(HeapFreeRatio|NewSize)=.*)";
 
-    /** A heap's sizes in MB: of the young generation, at the start, and at most. */
-    record Heap(int young, int initial, int most) {}
+    private Jvm() {}
 
     private static boolean knows(String flag) {
         try {
@@ -42,8 +41,9 @@ final class Jvm {
         return OPTIONS_VARIABLE + "_" + process.toUpperCase(Locale.ROOT).replace('-', '_');
     }
 
-    /** The user's options, read from the variables in order, come last and so override ours. */
-    static List<String> options(Heap heap, List<String> ours, Map<String, String> environment, String... variables) {
+    /** The user's options, read from the variables in order, come last and so override ours. A user who shapes the heap replaces all of {@code heapShape}. */
+    static List<String> options(
+            List<String> heapShape, List<String> ours, Map<String, String> environment, String... variables) {
         List<String> users = new ArrayList<>();
         for (String variable : variables) {
             String value = Plan.setting(environment, variable);
@@ -52,15 +52,13 @@ final class Jvm {
             }
         }
         List<String> options = new ArrayList<>(List.of("-XX:+ExitOnOutOfMemoryError"));
-        // The JVM refuses two collectors, and an initial heap above the maximum.
+        // The JVM refuses two collectors, and sizes that contradict each other.
         if (users.stream().noneMatch(option -> option.matches("-XX:\\+Use\\w+GC"))) {
             options.add("-XX:+UseSerialGC");
         }
-        if (users.stream().noneMatch(option -> option.startsWith("-Xmx"))) {
-            // The survivor spaces are large enough for a batch, which would otherwise fill the old generation.
-            options.addAll(List.of("-Xms" + heap.initial() + "m", "-Xmn" + heap.young() + "m", "-XX:SurvivorRatio=3"));
+        if (users.stream().noneMatch(option -> option.matches(SHAPES_HEAP))) {
+            options.addAll(heapShape);
         }
-        options.add("-Xmx" + heap.most() + "m");
         options.addAll(WHERE_KNOWN);
         options.addAll(ours);
         options.addAll(users);

@@ -11,7 +11,7 @@ import java.util.Properties;
 
 /** Runs a single Kafka node, which is both broker and KRaft controller. */
 record Kafka(DataFolder data, Plan plan) implements Program {
-    private static final Jvm.Heap HEAP = new Jvm.Heap(24, 96, 512);
+    private static final List<String> HEAP_SHAPE = List.of("-Xms96m", "-Xmn24m", "-XX:SurvivorRatio=3");
 
     @Override
     public String name() {
@@ -59,13 +59,14 @@ record Kafka(DataFolder data, Plan plan) implements Program {
     @Override
     public ProcessBuilder command() {
         List<String> ours = List.of(
+                "-Xmx512m",
                 // The broker mostly moves bytes. Optimising it further costs more processor time than it saves.
                 "-XX:TieredStopAtLevel=1",
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
                 "-Dorg.slf4j.simpleLogger.showDateTime=true",
                 "-Dorg.slf4j.simpleLogger.dateTimeFormat=yyyy-MM-dd HH:mm:ss,SSS");
         return Jvm.command(
-                Jvm.options(HEAP, ours, System.getenv(), Jvm.optionsVariable(name())),
+                Jvm.options(HEAP_SHAPE, ours, System.getenv(), Jvm.optionsVariable(name())),
                 "-cp",
                 data.cliJar().toString(),
                 KafkaNode.class.getName(),

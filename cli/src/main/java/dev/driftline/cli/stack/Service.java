@@ -4,26 +4,36 @@ import java.util.List;
 
 /** The four Quarkus applications, each with its share of the ports and its JVM's options. */
 enum Service {
-    HAZARD("hazard-service", Port.HAZARD, new Jvm.Heap(60, 96, 384)),
-    FRAGILITY("fragility-service", Port.FRAGILITY, new Jvm.Heap(60, 96, 384), "--add-modules=jdk.incubator.vector"),
-    LOSS("loss-service", Port.LOSS, new Jvm.Heap(60, 96, 384)),
-    GATEWAY("gateway", Port.GATEWAY, new Jvm.Heap(90, 160, 512));
+    HAZARD("hazard-service", Port.HAZARD, "-Xmx512m"),
+    FRAGILITY("fragility-service", Port.FRAGILITY, "-Xmx512m", "--add-modules=jdk.incubator.vector"),
+    LOSS("loss-service", Port.LOSS, "-Xmx512m"),
+    GATEWAY("gateway", Port.GATEWAY, "-Xmx640m");
 
-    /** On two cores, this halves the compiling after a start, and the compiled code is about as fast. */
+    /**
+     * A heap that grows under load until a batch dies in the young generation, and that the service gives back when it
+     * is idle.
+     */
+    static final List<String> HEAP_SHAPE = List.of(
+            "-Xms64m",
+            "-XX:NewSize=32m",
+            "-XX:MaxNewSize=160m",
+            "-XX:NewRatio=1",
+            "-XX:SurvivorRatio=3",
+            "-XX:MinHeapFreeRatio=70",
+            "-XX:MaxHeapFreeRatio=90",
+            "-XX:-ShrinkHeapInSteps",
+            "-Ddriftline.release-idle-heap=true");
+
+    /** On two cores, this saves about a third of the compiling after a start, and the code is about as fast. */
     private static final String LESS_INLINING = "-XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=7";
 
     private final String processName;
     private final Port port;
-
-    @SuppressWarnings("ImmutableEnumChecker") // a record of three numbers
-    private final Jvm.Heap heap;
-
     private final String options;
 
-    Service(String processName, Port port, Jvm.Heap heap, String... options) {
+    Service(String processName, Port port, String... options) {
         this.processName = processName;
         this.port = port;
-        this.heap = heap;
         this.options = LESS_INLINING + " " + String.join(" ", options);
     }
 
@@ -34,10 +44,6 @@ enum Service {
 
     Port port() {
         return port;
-    }
-
-    Jvm.Heap heap() {
-        return heap;
     }
 
     List<String> jvmOptions() {

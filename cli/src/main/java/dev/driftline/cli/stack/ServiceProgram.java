@@ -25,7 +25,7 @@ record ServiceProgram(Service service, DataFolder data, Plan plan) implements Pr
     public ProcessBuilder command() throws IOException {
         ProcessBuilder builder = Jvm.command(
                 Jvm.options(
-                        service.heap(),
+                        Service.HEAP_SHAPE,
                         service.jvmOptions(),
                         System.getenv(),
                         Jvm.OPTIONS_VARIABLE,

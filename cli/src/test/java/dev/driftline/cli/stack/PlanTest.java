@@ -52,15 +52,23 @@ class PlanTest {
     @Test
     void usersOptionsOverrideOursWithoutConflict() {
         List<String> options = Jvm.options(
-                new Jvm.Heap(24, 96, 512),
-                List.of("-Dours"),
+                Service.HEAP_SHAPE,
+                List.of("-Xmx512m"),
                 Map.of("ALL", " -XX:+UseG1GC  -Xmx1g", "ONE", "-Xmx96m"),
                 "ALL",
                 "ONE");
 
         assertThat(options)
-                .endsWith("-Dours", "-XX:+UseG1GC", "-Xmx1g", "-Xmx96m")
+                .endsWith("-Xmx512m", "-XX:+UseG1GC", "-Xmx1g", "-Xmx96m")
                 .noneMatch(option -> option.contains("Serial") || option.startsWith("-Xms"));
+    }
+
+    @Test
+    void aUsersOtherOptionsLeaveTheHeapItsShape() {
+        assertThat(Jvm.options(Service.HEAP_SHAPE, List.of(), Map.of("ALL", "-Xss2m"), "ALL"))
+                .containsAll(Service.HEAP_SHAPE);
+        assertThat(Jvm.options(Service.HEAP_SHAPE, List.of(), Map.of("ALL", "-XX:MaxHeapFreeRatio=50"), "ALL"))
+                .doesNotContainAnyElementsOf(Service.HEAP_SHAPE);
     }
 
     @Test

@@ -16,7 +16,7 @@ import java.util.List;
 /** Records that wait in a temporary file until the whole of their import has been read. */
 final class Backlog implements AutoCloseable {
     private static final int BUFFER = 1 << 16;
-    private static final int BATCH_RECORDS = 1_000;
+    private static final int BATCH_RECORDS = 2_000;
     private static final int BATCH_BYTES = 4 << 20;
 
     private final FileChannel file;

@@ -58,6 +58,10 @@ public final class ImportBenchmark implements Callable<Integer> {
                         Processes.describe(stack.processes().megabytes()));
             }
             reads(stack, portfolio, size);
+            Thread.sleep(15_000);
+            report(
+                    "Idle memory at the end, MB",
+                    Processes.describe(stack.processes().megabytes()));
             Map<String, Double> before = stack.processes().seconds();
             stack.send(stack.request(portfolio + "/imports?hazardMap=map&dryRun=true")
                     .POST(BodyPublishers.ofFile(file)));

@@ -44,21 +44,24 @@ public final class PipelineBenchmark implements Callable<Integer> {
                     "Ready from an empty data folder, s",
                     Double.toString(stack.startup().toMillis() / 1e3));
             stack.assess(buildings.next("first", 0).value());
-            Thread.sleep(10_000);
-            report(
-                    "Idle memory after start, MB",
-                    Processes.describe(stack.processes().megabytes()));
+            idleMemory(stack, "the start");
             for (int round = 0; round < WARM_UP_ROUNDS; round++) {
                 stream(broker, buildings.many("warm-" + round, count));
             }
+            // The relays' own rows would fill PostgreSQL's cache, so this comes before them.
+            idleMemory(stack, WARM_UP_ROUNDS * count + " buildings");
             streaming(stack, broker);
             latency(stack);
-            report(
-                    "Idle memory after the load, MB",
-                    Processes.describe(stack.processes().megabytes()));
             requireAllStored(stack);
         }
         return 0;
+    }
+
+    private static void idleMemory(Stack stack, String after) throws InterruptedException {
+        Thread.sleep(20_000);
+        report(
+                "Idle memory after " + after + ", MB",
+                Processes.describe(stack.processes().megabytes()));
     }
 
     private static double stream(Broker broker, List<ProducerRecord<byte[], byte[]>> records) throws Exception {

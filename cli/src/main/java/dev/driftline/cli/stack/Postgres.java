@@ -24,8 +24,11 @@ record Postgres(DataFolder data, Plan plan) implements Program {
             # Driftline
             fsync = on
             synchronous_commit = on
-            shared_buffers = 192MB
-            max_wal_size = 2GB
+            # Holds the indexes of a million buildings. Memory is taken only as it fills.
+            shared_buffers = 512MB
+            # After each checkpoint, every index page that changes is logged whole.
+            max_wal_size = 6GB
+            wal_init_zero = off
             checkpoint_timeout = 15min
             work_mem = 16MB
             random_page_cost = 1.1

@@ -24,8 +24,7 @@ record Postgres(DataFolder data, Plan plan) implements Program {
             # Driftline
             fsync = on
             synchronous_commit = on
-            # Holds the indexes of a million buildings. Memory is taken only as it fills.
-            shared_buffers = 512MB
+            shared_buffers = 256MB
             # After each checkpoint, every index page that changes is logged whole.
             max_wal_size = 6GB
             wal_init_zero = off

@@ -57,6 +57,9 @@ public final class EarthquakeBenchmark implements Callable<Integer> {
 
     private record Timing(double mostShaken, double done) {}
 
+    /** One earthquake's seconds on the clock, and of the processors. */
+    private record Cost(double seconds, double coreSeconds) {}
+
     @Override
     public Integer call() throws Exception {
         BenchmarkMap map = Files.exists(grid) ? BenchmarkMap.read(grid) : BenchmarkMap.synthetic();
@@ -72,16 +75,16 @@ public final class EarthquakeBenchmark implements Callable<Integer> {
             for (int round = 0; round < WARM_UP_ROUNDS; round++) {
                 shake(stack, map, "warm-" + round);
             }
-            alone(stack, map);
+            Cost alone = alone(stack, map);
             if (importing > 0) {
-                duringImport(stack, map);
+                duringImport(stack, map, alone);
             }
             report("Memory at the end, MB", Processes.describe(stack.processes().megabytes()));
         }
         return 0;
     }
 
-    private void alone(Stack stack, BenchmarkMap map) throws IOException, InterruptedException {
+    private Cost alone(Stack stack, BenchmarkMap map) throws IOException, InterruptedException {
         Figures mostShaken = new Figures();
         Figures done = new Figures();
         Map<String, Double> before = stack.processes().seconds();
@@ -95,37 +98,47 @@ public final class EarthquakeBenchmark implements Callable<Integer> {
                 Processes.describe(stack.processes().microsecondsEach(before, (long) rounds * count)));
         report("Most shaken building readable, s", mostShaken.describe("%.2f"));
         report("All " + count + " results stored, s", done.describe("%.2f"));
+        return new Cost(done.quantile(0.5), coreSecondsSince(stack, before) / rounds);
     }
 
-    private void duringImport(Stack stack, BenchmarkMap map) throws Exception {
+    private static double coreSecondsSince(Stack stack, Map<String, Double> before) {
+        return stack.processes().microsecondsEach(before, 1_000_000).values().stream()
+                .mapToDouble(seconds -> seconds)
+                .sum();
+    }
+
+    private void duringImport(Stack stack, BenchmarkMap map, Cost alone) throws Exception {
         ExecutorService beside = Executors.newSingleThreadExecutor();
         try {
             Future<Boolean> imported = beside.submit(() -> {
                 load(stack, "importing", importing, map, 100);
                 return true;
             });
-            while (!imported.isDone() && importedResults(stack) == 0) {
+            while (!imported.isDone() && !importHasResults(stack)) {
                 Thread.sleep(POLL_MILLIS);
             }
-            long before = importedResults(stack);
+            Map<String, Double> before = stack.processes().seconds();
             Timing timing = shake(stack, map, "during-import");
-            report("Buildings imported meanwhile", Long.toString(importedResults(stack) - before));
+            double share = 1 - alone.coreSeconds() / coreSecondsSince(stack, before);
             report(
                     "During an import, s",
                     describe(timing) + (imported.isDone() ? " (the import ended first: raise --importing)" : ""));
+            report(
+                    "  The import's share of the processors",
+                    String.format(Locale.ROOT, "%.2f, which allows %.2f s", share, alone.seconds() / (1 - share)));
             imported.get();
         } finally {
             beside.shutdownNow();
         }
     }
 
-    private static long importedResults(Stack stack) throws IOException, InterruptedException {
+    private static boolean importHasResults(Stack stack) throws IOException, InterruptedException {
         for (JsonNode portfolio : stack.send(stack.request("/v1/portfolios")).path("items")) {
             if (portfolio.path("portfolio").asText().equals("importing")) {
-                return portfolio.at("/buildings/done").asLong();
+                return portfolio.at("/buildings/done").asLong() > 0;
             }
         }
-        return 0;
+        return false;
     }
 
     private Timing shake(Stack stack, BenchmarkMap map, String id) throws IOException, InterruptedException {

@@ -41,7 +41,10 @@ final class Jvm {
         return OPTIONS_VARIABLE + "_" + process.toUpperCase(Locale.ROOT).replace('-', '_');
     }
 
-    /** The user's options, read from the variables in order, come last and so override ours. A user who shapes the heap replaces all of {@code heapShape}. */
+    /**
+     * The user's options, read from the variables in order, come last and so override ours. A user who shapes the heap
+     * replaces all of {@code heapShape}.
+     */
     static List<String> options(
             List<String> heapShape, List<String> ours, Map<String, String> environment, String... variables) {
         List<String> users = new ArrayList<>();

@@ -28,7 +28,7 @@ public class AssessmentStore {
     private static final String COLUMNS =
             "(portfolio, building_id, id, revision, submitted_at, origin_partition, origin_offset, status, document)";
 
-    /** COPY takes new rows at half the cost of an upsert, once there are enough to pay for looking first. */
+    /** COPY takes new rows more cheaply than an upsert, once there are enough to pay for looking first. */
     private static final int FEWEST_COPIED = 32;
 
     private static final int BYTES_BESIDE_DOCUMENT = 200;

@@ -147,11 +147,31 @@ public record EarthquakeSummary(
             Loss.@Nullable ByKind lossByKind,
 
             @Doc("The part of exposed that no model prices. The loss leaves it out.") @Nullable
-            List<Unpriced> unpriced) {
+            List<Unpriced> unpriced,
+
+            @Doc("Appears shortly after the status is done.")
+            LossRange.@Nullable OfMoney range) {
+
+        /** A total without its range. */
+        public EventTotal(
+                String currency,
+                long buildings,
+                double value,
+                double loss,
+                @Nullable Double insured,
+                @Nullable Double exposed,
+                Loss.@Nullable ByKind lossByKind,
+                @Nullable List<Unpriced> unpriced) {
+            this(currency, buildings, value, loss, insured, exposed, lossByKind, unpriced, null);
+        }
 
         /** A total that is not split by kind. */
         public EventTotal(String currency, long buildings, double value, double loss, @Nullable Double insured) {
             this(currency, buildings, value, loss, insured, null, null, null);
+        }
+
+        public EventTotal withRange(LossRange.@Nullable OfMoney range) {
+            return new EventTotal(currency, buildings, value, loss, insured, exposed, lossByKind, unpriced, range);
         }
     }
 
@@ -168,5 +188,14 @@ public record EarthquakeSummary(
             double deaths,
 
             @Doc("Absent where no model gives injuries.") @AbsentAsNaN
-            double injuries) {}
+            double injuries,
+
+            @Doc("Of the deaths. Appears shortly after the status is done.") @Nullable
+            LossRange range) {
+
+        /** Casualties without their range. */
+        public EventCasualties(double deaths, double injuries) {
+            this(deaths, injuries, null);
+        }
+    }
 }

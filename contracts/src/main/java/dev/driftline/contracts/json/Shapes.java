@@ -1,5 +1,6 @@
 package dev.driftline.contracts.json;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.check.Doc;
@@ -134,7 +135,9 @@ final class Shapes {
             AnnotatedType fieldType = component.getAnnotatedType();
             Shape shape = derive(fieldType, new Bounds(null, null, null).orThoseOf(component));
             boolean required = !optional(fieldType) && !component.isAnnotationPresent(AbsentAsNaN.class);
-            fields.put(component.getName(), new RecordShapes.Field(shape, required, doc == null ? null : doc.value()));
+            JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
+            String name = renamed == null ? component.getName() : renamed.value();
+            fields.put(name, new RecordShapes.Field(shape, required, doc == null ? null : doc.value()));
         }
         JsonTypeName tag = type.getAnnotation(JsonTypeName.class);
         return new RecordShapes.Fields(type, tag == null ? null : tag.value(), fields);

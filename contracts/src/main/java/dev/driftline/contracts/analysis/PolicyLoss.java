@@ -1,0 +1,14 @@
+package dev.driftline.contracts.analysis;
+
+import dev.driftline.contracts.check.Doc;
+import org.jspecify.annotations.Nullable;
+
+/** A row of an analysis's table of policies. */
+@Doc("What one layer of one policy pays.")
+public record PolicyLoss(
+        @Doc("PortNumber:AccNumber:PolNumber:LayerNumber") String policy,
+        String currency,
+        LossDistribution insured,
+
+        @Doc("After reinsurance. Absent without treaties.") @Nullable
+        LossDistribution net) {}

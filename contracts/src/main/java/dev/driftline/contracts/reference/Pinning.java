@@ -26,6 +26,7 @@ public final class Pinning {
         Problems problems = new Problems();
         JsonNode hazard = submission.path("hazard");
         pinning.field(hazard, "map", ReferenceKind.HAZARD_MAP, problems.at("hazard"));
+        pinning.field(hazard, "model", ReferenceKind.SOURCE_MODEL, problems.at("hazard"));
         pinning.field(hazard, "horizontal", ReferenceKind.RECORD, problems.at("hazard"));
         pinning.field(hazard, "vertical", ReferenceKind.RECORD, problems.at("hazard"));
         pinning.structures(submission.path("structure"), problems.at("structure"));

@@ -9,7 +9,9 @@ public enum ReferenceKind {
     @JsonProperty("fragility-sets")
     FRAGILITY_SET("fragility set"),
     @JsonProperty("records")
-    RECORD("record");
+    RECORD("record"),
+    @JsonProperty("source-models")
+    SOURCE_MODEL("source model");
 
     private final String noun;
 

@@ -15,7 +15,8 @@ public sealed interface Hazard extends Checked
                 ScenarioHazard,
                 Ntc2008Hazard,
                 RecordHazard,
-                MapHazard {
+                MapHazard,
+                SourcesHazard {
 
     /** The measure that the shaking is given in; null where only hazard-service can know it. */
     @Nullable

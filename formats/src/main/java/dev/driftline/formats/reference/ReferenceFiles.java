@@ -67,6 +67,7 @@ public final class ReferenceFiles {
                         ? context.within(first.name(), () -> table(first, table -> NtcGridFile.read(table, context)))
                         : curves(files);
             case RECORD -> context.within(first.name(), () -> record(first));
+            case SOURCE_MODEL -> throw new IllegalStateException("No format is of this kind");
         };
         String formats =
                 files.stream().map(file -> file.format().label()).distinct().collect(Collectors.joining(", "));

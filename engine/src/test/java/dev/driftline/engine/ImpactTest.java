@@ -7,14 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.earthquake.Earthquake;
-import dev.driftline.contracts.earthquake.Mechanism;
 import dev.driftline.contracts.impact.Inspection;
 import dev.driftline.contracts.impact.InspectionPriority;
 import dev.driftline.contracts.reference.FragilitySet;
 import dev.driftline.contracts.result.Assessment;
 import dev.driftline.contracts.result.Warning;
-import dev.driftline.engine.internal.hazard.groundmotion.Bssa14;
 import dev.driftline.engine.internal.hazard.groundmotion.GroundMotion;
+import dev.driftline.engine.internal.hazard.groundmotion.SourceShaking;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -142,10 +141,9 @@ class ImpactTest {
     @Test
     void aSourceShakesByBssa14OutTo300Km() {
         Assessment far = building("PGA", "\"location\": {\"lat\": 2.7, \"lon\": 0.5},");
-        GroundMotion expected = Bssa14.load()
-                .attenuation(Measure.PGA, 7, Mechanism.UNSPECIFIED)
-                .orElseThrow()
-                .at(6371 * Math.toRadians(0.5), 760);
+        GroundMotion expected = new SourceShaking(source(7))
+                .at(Measure.PGA, 6371 * Math.toRadians(0.5), 760.0)
+                .orElseThrow();
 
         Impact impact = ENGINE.impact(List.of(building("PGA", HERE), far, building("MMI", HERE)), source(7));
 

@@ -13,7 +13,6 @@ import dev.driftline.contracts.reassessment.SharedModel;
 import dev.driftline.contracts.result.Warning;
 import dev.driftline.engine.internal.earthquake.BuildingColumns;
 import dev.driftline.engine.internal.earthquake.EarthquakeBatch;
-import dev.driftline.engine.internal.hazard.groundmotion.Bssa14;
 import dev.driftline.engine.internal.hazard.groundmotion.GroundMotion;
 import dev.driftline.engine.internal.hazard.groundmotion.SourceShaking;
 import dev.driftline.engine.internal.hazard.shakemap.MapShaking;
@@ -28,8 +27,6 @@ import java.util.stream.IntStream;
  * first measure is missing or void, is excluded with that reason, and the rest go on.
  */
 public final class ShakingStep {
-    private final Bssa14 model = Bssa14.load();
-
     public EarthquakeBatch shake(EarthquakeBatch batch) {
         Sites sites = new Sites(batch);
         if (batch.map() != null) {
@@ -37,7 +34,7 @@ public final class ShakingStep {
             sites.located().forEach(i -> fromMap(map, sites, i));
             return sites.finish(List.of());
         }
-        SourceShaking source = new SourceShaking(model, requireNonNull(batch.source(), "source"));
+        SourceShaking source = new SourceShaking(requireNonNull(batch.source(), "source"));
         sites.located().forEach(i -> fromSource(source, sites, i));
         return sites.finish(source.warnings());
     }

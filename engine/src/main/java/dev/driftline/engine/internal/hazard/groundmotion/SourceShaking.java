@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One event's shaking before any map, by {@link Bssa14}. Make one for each batch of sites: it is not thread-safe. */
+/** One event's shaking before any map, by a ground-motion model. Make one for each batch of sites: it is not thread-safe. */
 public final class SourceShaking {
     /** Farther than this many km from the source, a site is outside the event. */
     public static final double REACH = 300;
@@ -27,14 +27,13 @@ public final class SourceShaking {
     private static final Warning ODD_VS30 =
             new Warning("vs30-outside-model", "BSSA14 is extrapolated where Vs30 is outside 150 to 1500 m/s.");
 
-    private final Bssa14 model;
+    private final GroundMotionModel model = GroundMotionModels.named("BooreEtAl2014");
     private final Earthquake event;
     private final Mechanism mechanism;
     private final SourceDistance distance;
-    private final Map<Measure, Optional<Bssa14.Attenuation>> attenuations = new HashMap<>();
+    private final Map<Measure, Optional<Attenuation>> attenuations = new HashMap<>();
 
-    public SourceShaking(Bssa14 model, Earthquake event) {
-        this.model = model;
+    public SourceShaking(Earthquake event) {
         this.event = event;
         this.mechanism = requireNonNullElse(event.mechanism(), Mechanism.UNSPECIFIED);
         this.distance = SourceDistance.of(event);
@@ -47,9 +46,22 @@ public final class SourceShaking {
 
     /** The shaking at a {@link #distance}; empty if the model lacks the measure. */
     public Optional<GroundMotion> at(Measure measure, double km, @Nullable Double vs30) {
+        double soil = requireNonNullElse(vs30, DEFAULT_VS30);
+        double rake = rakeOf(mechanism);
         return attenuations
-                .computeIfAbsent(measure, wanted -> model.attenuation(wanted, event.magnitude(), mechanism))
-                .map(attenuation -> attenuation.at(km, requireNonNullElse(vs30, DEFAULT_VS30)));
+                .computeIfAbsent(measure, model::attenuation)
+                .map(attenuation -> new GroundMotion(
+                        Math.exp(attenuation.lnMedian(event.magnitude(), rake, 0, km, soil)),
+                        attenuation.sigma(event.magnitude(), km, soil)));
+    }
+
+    static double rakeOf(Mechanism mechanism) {
+        return switch (mechanism) {
+            case STRIKE_SLIP -> 0;
+            case REVERSE -> 90;
+            case NORMAL -> -90;
+            case UNSPECIFIED -> Attenuation.UNKNOWN_RAKE;
+        };
     }
 
     /** What was assumed of a site's soil, if anything. */

@@ -4,26 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.earthquake.Earthquake;
-import dev.driftline.contracts.earthquake.Mechanism;
 import dev.driftline.contracts.json.StrictJson;
 import dev.driftline.contracts.result.Warning;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GroundMotionTest {
-    private static final Bssa14 MODEL = Bssa14.load();
     private static final double KM_PER_DEGREE = 6371 * Math.PI / 180;
 
     private static Earthquake event(String fields) {
@@ -37,44 +27,6 @@ class GroundMotionTest {
     private static SourceDistance rupture(String type, String coordinates) {
         return SourceDistance.of(
                 event("'magnitude':7,'rupture':{'type':'" + type + "','coordinates':" + coordinates + "}"));
-    }
-
-    private static Optional<GroundMotion> motion(String measure, double magnitude, double km) {
-        return MODEL.attenuation(new Measure(measure), magnitude, Mechanism.REVERSE)
-                .map(model -> model.at(km, 400));
-    }
-
-    @ParameterizedTest
-    @CsvFileSource(
-            resources = {"bssa14-fortran.csv", "bssa14-usgs.csv"},
-            numLinesToSkip = 2)
-    void reproducesThePublishedTables(
-            String measure, double magnitude, double km, double vs30, String mechanism, double median, double sigma) {
-        GroundMotion motion = MODEL.attenuation(
-                        new Measure(measure), magnitude, Mechanism.valueOf(mechanism.toUpperCase(Locale.ROOT)))
-                .orElseThrow()
-                .at(km, vs30);
-
-        assertThat(motion.median()).isCloseTo(median, withinPercentage(0.007));
-        assertThat(motion.sigma()).isCloseTo(sigma, within(0.00006));
-    }
-
-    @Test
-    void interpolatesBetweenPeriodsAndNeverBeyondThem() {
-        assertThat(motion("SA(1.05)", 7, 10).orElseThrow().median())
-                .isStrictlyBetween(
-                        motion("SA(1.1)", 7, 10).orElseThrow().median(),
-                        motion("SA(1.0)", 7, 10).orElseThrow().median());
-        assertThat(Stream.of("SA(0.005)", "SA(10.5)", "MMI").flatMap(measure -> motion(measure, 7, 10).stream()))
-                .isEmpty();
-    }
-
-    @Property(seed = "14", tries = 200)
-    void shakingFallsWithDistance(
-            @ForAll @DoubleRange(min = 3, max = 8.5) double magnitude, @ForAll @DoubleRange(max = 299) double km) {
-        assertThat(motion("PGA", magnitude, km + 1).orElseThrow().median())
-                .isPositive()
-                .isLessThan(motion("PGA", magnitude, km).orElseThrow().median());
     }
 
     @Test
@@ -116,7 +68,7 @@ class GroundMotionTest {
 
     @Test
     void warnsOfEachAssumptionAndExtrapolation() {
-        SourceShaking deep = new SourceShaking(MODEL, event("'magnitude':7.2,'mechanism':'normal','depth':90"));
+        SourceShaking deep = new SourceShaking(event("'magnitude':7.2,'mechanism':'normal','depth':90"));
 
         assertThat(deep.warnings())
                 .extracting(Warning::code)

@@ -8,13 +8,22 @@ import dev.driftline.system.harness.Http;
 import java.io.UncheckedIOException;
 import java.net.http.HttpRequest;
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Behaves as the manual tells users to: it repeats a request until the gateway acknowledges it. */
-record Client(Http http) {
+/**
+ * Behaves as the manual tells users to: it repeats a request until a gateway acknowledges it. Each try goes to any of
+ * the gateways, as through a load balancer.
+ */
+record Client(List<Http> gateways) {
     /** Longer than the longest outage, with the restart after it. */
     static final Duration PATIENCE = Duration.ofMinutes(6);
+
+    Client(Http gateway) {
+        this(List.of(gateway));
+    }
 
     JsonNode acknowledged(Function<Http, Http.Answer> request) {
         return until(request, answer -> true);
@@ -48,7 +57,11 @@ record Client(Http http) {
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(300))
                 .ignoreException(UncheckedIOException.class)
-                .until(() -> request.apply(http), answer -> answer.status() != 503 && wanted.test(answer));
+                .until(() -> request.apply(anyGateway()), answer -> answer.status() != 503 && wanted.test(answer));
+    }
+
+    private Http anyGateway() {
+        return gateways.get(ThreadLocalRandom.current().nextInt(gateways.size()));
     }
 
     private static JsonNode success(Http.Answer answer) {

@@ -1,11 +1,11 @@
 package dev.driftline.system.faults;
 
 import static dev.driftline.system.harness.Processes.awaitEnd;
+import static dev.driftline.system.harness.Processes.signal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.driftline.system.harness.Buildings;
-import dev.driftline.system.harness.Command;
 import dev.driftline.system.harness.Http;
 import dev.driftline.system.harness.Replica;
 import dev.driftline.system.harness.Stack;
@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** Things that go wrong with a stack. Each returns once the stack's own supervisor has put it right. */
@@ -84,12 +83,6 @@ record Faults(Stack stack) {
             signal("CONT", supervisor);
         }
         awaitRecovery();
-    }
-
-    private static void signal(String signal, ProcessHandle process) {
-        Command.start(Map.of(), List.of("sh", "-c", "kill -" + signal + " " + process.pid()))
-                .finish()
-                .succeeded();
     }
 
     private void awaitRecovery() {

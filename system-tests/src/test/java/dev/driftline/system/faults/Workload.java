@@ -8,31 +8,43 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.driftline.system.harness.Buildings;
 import dev.driftline.system.harness.Json;
+import dev.driftline.system.harness.Topics;
 import java.net.http.HttpRequest;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.kafka.clients.producer.ProducerRecord;
 
-/** Four kinds of work, each of which checks its own outcome against that of its first, calm run. */
+/** The kinds of work that run during faults, each of which checks its own outcome against that of its first, calm run. */
 final class Workload {
     private static final int REVISIONS = 100;
+    private static final int STREAMED = 200;
     private static final double ROUNDING_PERCENT = 1e-7;
 
     private final Client client;
+    private final Topics topics;
     private final int size;
     private final long seed;
+    private final Instant began = Instant.now();
     private final String map = Buildings.freshName();
     private final String shaken = Buildings.freshName();
+    private final Set<String> earthquakes = ConcurrentHashMap.newKeySet();
     private final JsonNode calmTotals;
+    private final JsonNode calmStream;
     private final JsonNode calmEarthquake;
 
-    /** The shaken portfolio stands at 61 N, away from the imports at 71 N and from every other test. */
-    Workload(Client client, int size, long seed) {
+    /** The shaken portfolio is at 61 N, away from the imports at 71 N and from every other test. */
+    Workload(Client client, Topics topics, int size, long seed) {
         this.client = client;
+        this.topics = topics;
         this.size = size;
         this.seed = seed;
         String curves = """
@@ -49,15 +61,46 @@ final class Workload {
                 "text/csv"));
         importInto(shaken, 61);
         calmTotals = importInto(Buildings.freshName(), 71);
+        calmStream = stream();
         calmEarthquake = shake(Buildings.freshName());
     }
 
-    void importAFile() {
+    /** One round of each kind, by the name of what it counts. */
+    Map<String, Runnable> rounds() {
+        return Map.of(
+                "imports", this::importAFile,
+                "streams", () -> assertThat(stream()).isEqualTo(calmStream),
+                "earthquakes", this::haveAnEarthquake,
+                "deletions", this::deleteAndUseAgain,
+                "sets of revisions", this::reviseOneBuilding);
+    }
+
+    /** Each earthquake since the last call must have alerted the shaken portfolio, under one id however often. */
+    void assertAlerted(Topics.Watch alerts) {
+        for (String id : earthquakes) {
+            Predicate<JsonNode> itsAlert = alert ->
+                    text(alert, "/id").equals(id) && text(alert, "/portfolio").equals(shaken);
+            assertSameFigures(alerts.awaitEvent(itsAlert));
+            assertThat(alerts.all().stream()
+                            .filter(itsAlert)
+                            .map(alert -> text(alert, "/alertId"))
+                            .distinct())
+                    .hasSize(1);
+        }
+        earthquakes.clear();
+    }
+
+    private void importAFile() {
         assertThat(importInto(Buildings.freshName(), 71)).isEqualTo(calmTotals);
     }
 
-    void haveAnEarthquake() {
-        JsonNode summary = shake(Buildings.freshName());
+    private void haveAnEarthquake() {
+        String id = Buildings.freshName();
+        assertSameFigures(shake(id));
+        earthquakes.add(id);
+    }
+
+    private void assertSameFigures(JsonNode summary) {
         assertThat(summary.get("buildings")).isEqualTo(calmEarthquake.get("buildings"));
         assertThat(summary.at("/totals/0/loss").asDouble())
                 .isPositive()
@@ -65,7 +108,7 @@ final class Workload {
     }
 
     /** Deletes a portfolio and an earthquake while their work is in flight, and uses both names again at once. */
-    void deleteAndUseAgain() {
+    private void deleteAndUseAgain() {
         String name = Buildings.freshName();
         startImport(name, table(71).replace("\nb", "\nold"));
         client.delete("/v1/portfolios/" + name);
@@ -78,7 +121,7 @@ final class Workload {
     }
 
     /** Sends the revisions in a shuffled order. */
-    void reviseOneBuilding() {
+    private void reviseOneBuilding() {
         ObjectNode building = Buildings.plain();
         List<Integer> revisions =
                 new ArrayList<>(IntStream.rangeClosed(1, REVISIONS).boxed().toList());
@@ -99,6 +142,27 @@ final class Workload {
         assertThat(record.get("history").findValuesAsText("assessmentId")).containsExactlyInAnyOrderElementsOf(ids);
         assertThat(record.at("/assessment/revision").asInt()).isEqualTo(REVISIONS);
         assertThat(client.get(route).at("/totals/0/value").asDouble()).isEqualTo(REVISIONS);
+    }
+
+    /** Produces a new portfolio straight to the topic, and returns its totals. */
+    private JsonNode stream() {
+        ObjectNode building = Buildings.plain();
+        List<ProducerRecord<String, String>> records = new ArrayList<>();
+        for (int number = 1; number <= STREAMED; number++) {
+            building.put("buildingId", "b" + number)
+                    .withObjectProperty("exposure")
+                    .put("value", number);
+            records.add(
+                    new ProducerRecord<>(Topics.fullName("submissions"), Buildings.key(building), building.toString()));
+        }
+        // A portfolio is unknown until its first result.
+        client.finished(
+                "/v1/assessments/" + text(client.acknowledged(http -> http.post("/v1/assessments", building)), "/id"));
+        topics.produce(records);
+        return client.until(
+                        http -> http.get("/v1/portfolios/" + text(building, "/portfolio")),
+                        summary -> summary.at("/buildings/done").asInt() == STREAMED)
+                .get("totals");
     }
 
     private String startImport(String portfolio, String table) {
@@ -122,9 +186,9 @@ final class Workload {
         return summary.get("totals");
     }
 
-    private static ObjectNode source(String id) {
+    private ObjectNode source(String id) {
         return (ObjectNode) Json.parse("""
-                {"id": "%s", "time": "2020-01-01T00:00:00Z", "magnitude": 6.5, "lat": 61.1, "lon": 100, "depth": 10}""".formatted(id));
+                {"id": "%s", "time": "%s", "magnitude": 6.5, "lat": 61.1, "lon": 100, "depth": 10}""".formatted(id, began));
     }
 
     private JsonNode shake(String id) {

@@ -55,6 +55,17 @@ public final class Command implements AutoCloseable {
         }
     }
 
+    /** Starts a JVM that is quick to start, with the tests' own Java. */
+    public static Command java(Map<String, String> environment, String... arguments) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-Xmx384m"));
+        command.addAll(List.of(arguments));
+        return start(environment, command);
+    }
+
     /** Starts the real {@code ./driftline} script, from another directory and without a build. */
     public static Command driftline(Map<String, String> environment, Object... arguments) {
         return driftline(Checkout.ROOT, environment, arguments);
@@ -90,6 +101,10 @@ public final class Command implements AutoCloseable {
             throw new AssertionError("Interrupted while waiting for the command:\n" + output(), e);
         }
         return new Outcome(process.exitValue(), read(out), read(err));
+    }
+
+    public ProcessHandle handle() {
+        return process.toHandle();
     }
 
     public boolean isRunning() {

@@ -40,6 +40,10 @@ public record Http(String url) {
         }
     }
 
+    public int port() {
+        return URI.create(url).getPort();
+    }
+
     public Answer get(String path, String... headers) {
         return send("GET", path, BodyPublishers.noBody(), headers);
     }

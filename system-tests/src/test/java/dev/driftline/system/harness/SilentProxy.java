@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.SocketException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -27,10 +28,7 @@ public final class SilentProxy implements AutoCloseable {
                 sockets.add(client);
                 int born = generation.get();
                 if (!silent) {
-                    Socket server = new Socket(InetAddress.getLoopbackAddress(), target);
-                    sockets.add(server);
-                    inBackground(() -> relay(client, server, born));
-                    inBackground(() -> relay(server, client, born));
+                    connect(client, target, born);
                 }
             }
         });
@@ -50,18 +48,36 @@ public final class SilentProxy implements AutoCloseable {
         silent = false;
     }
 
-    private void relay(Socket from, Socket to, int born) throws IOException {
-        to.setTcpNoDelay(true);
-        InputStream in = from.getInputStream();
-        OutputStream out = to.getOutputStream();
-        byte[] buffer = new byte[1 << 16];
-        for (int read = in.read(buffer); generation.get() == born; read = in.read(buffer)) {
-            if (read < 0) {
-                to.close();
-                return;
-            }
-            out.write(buffer, 0, read);
+    private void connect(Socket client, int target, int born) throws IOException {
+        try {
+            Socket server = new Socket(InetAddress.getLoopbackAddress(), target);
+            sockets.add(server);
+            inBackground(() -> relay(client, server, born));
+            inBackground(() -> relay(server, client, born));
+        } catch (SocketException targetIsDown) {
+            close(client);
         }
+    }
+
+    private void relay(Socket from, Socket to, int born) throws IOException {
+        try {
+            to.setTcpNoDelay(true);
+            InputStream in = from.getInputStream();
+            OutputStream out = to.getOutputStream();
+            byte[] buffer = new byte[1 << 16];
+            for (int read = in.read(buffer); read >= 0 && generation.get() == born; read = in.read(buffer)) {
+                out.write(buffer, 0, read);
+            }
+        } finally {
+            if (generation.get() == born) {
+                close(to);
+            }
+        }
+    }
+
+    private void close(Socket socket) throws IOException {
+        sockets.remove(socket);
+        socket.close();
     }
 
     private interface Task {

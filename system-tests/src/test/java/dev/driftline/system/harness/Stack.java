@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -79,7 +78,7 @@ public final class Stack implements AutoCloseable {
     }
 
     public int port() {
-        return URI.create(address("url")).getPort();
+        return http().port();
     }
 
     /** One of {@link #CALCULATING_SERVICES}, for its health and metrics. */

@@ -1,5 +1,7 @@
 package dev.driftline.system.harness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.time.Instant;
@@ -7,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -20,21 +23,39 @@ import org.jspecify.annotations.Nullable;
 
 /** Kafka, through plain clients that know nothing of Driftline. Topics go by short names, such as submissions. */
 public record Topics(String bootstrapServers) {
+    private static final int OUTAGE_MILLIS = 300_000;
+
     public static String fullName(String topic) {
         return "driftline." + topic + ".v1";
     }
 
     /** Sends a JSON tree, or a string as it is, or null for a tombstone, and waits for the broker. */
     public RecordMetadata produce(String topic, @Nullable String key, @Nullable Object value) {
-        Map<String, Object> settings = Map.of("bootstrap.servers", bootstrapServers);
+        return produce(List.of(new ProducerRecord<>(fullName(topic), key, value == null ? null : value.toString())))
+                .get(0);
+    }
+
+    /** Sends records, and waits for the broker through any outage that ends. */
+    public List<RecordMetadata> produce(List<ProducerRecord<String, String>> records) {
+        Map<String, Object> settings = Map.of(
+                "bootstrap.servers",
+                bootstrapServers,
+                "max.block.ms",
+                OUTAGE_MILLIS,
+                "delivery.timeout.ms",
+                OUTAGE_MILLIS);
         try (var producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer())) {
-            return producer.send(new ProducerRecord<>(fullName(topic), key, value == null ? null : value.toString()))
-                    .get();
+            List<RecordMetadata> written = new ArrayList<>();
+            for (Future<RecordMetadata> sent :
+                    records.stream().map(producer::send).toList()) {
+                written.add(sent.get());
+            }
+            return written;
         } catch (ExecutionException e) {
-            throw new AssertionError("Could not produce to " + topic, e);
+            throw new AssertionError("Could not produce to " + records.get(0).topic(), e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new AssertionError("Interrupted while producing to " + topic, e);
+            throw new AssertionError("Interrupted while producing", e);
         }
     }
 
@@ -86,6 +107,18 @@ public record Topics(String bootstrapServers) {
         /** The first event that is wanted. */
         public JsonNode awaitEvent(Predicate<JsonNode> wanted) {
             return first(record -> record.value() != null && wanted.test(Json.parse(record.value())));
+        }
+
+        /** Every event up to the topic's present end. */
+        public List<JsonNode> all() {
+            Instant deadline = Instant.now().plus(Stack.PATIENCE);
+            consumer.endOffsets(consumer.assignment()).forEach((partition, end) -> {
+                while (consumer.position(partition) < end) {
+                    assertThat(Instant.now()).as("the time to read %s", topic).isBefore(deadline);
+                    consumer.poll(Duration.ofMillis(100)).forEach(seen::add);
+                }
+            });
+            return seen.stream().map(record -> Json.parse(record.value())).toList();
         }
 
         private JsonNode first(Predicate<ConsumerRecord<String, String>> wanted) {

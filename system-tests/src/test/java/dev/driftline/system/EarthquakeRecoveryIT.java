@@ -16,11 +16,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** A gateway that dies half way through an earthquake. */
 @ExtendWith(SharedStack.class)
+@Tag(RestartsSuite.TAG)
 class EarthquakeRecoveryIT {
     private static final int BUILDINGS = 6000;
 

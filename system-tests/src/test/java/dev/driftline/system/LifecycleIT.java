@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(SharedStack.class)
 @Order(Integer.MAX_VALUE)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Tag(RestartsSuite.TAG)
 class LifecycleIT {
     private static void kill(long pid) {
         assertThat(ProcessHandle.of(pid).orElseThrow().destroyForcibly()).isTrue();
@@ -82,7 +84,7 @@ class LifecycleIT {
 
         stack.willStop();
         kill(stack.pids().get("supervisor"));
-        await().until(() -> !stack.pids().containsKey("supervisor"));
+        await().atMost(Stack.PATIENCE).until(() -> !stack.pids().containsKey("supervisor"));
         assertThat(stack.run("status").exitCode()).isEqualTo(3);
 
         try (Command foreground = stack.start("up", "--port", port)) {

@@ -11,12 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A stack that cannot start says why, and leaves nothing behind. */
+@Tag(RestartsSuite.TAG)
 class StartFailureIT {
     @ParameterizedTest
     @CsvSource({"0, the gateway", "1, Kafka", "3, PostgreSQL"})

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.driftline.system.RestartsSuite;
 import dev.driftline.system.harness.Buildings;
 import dev.driftline.system.harness.Json;
 import dev.driftline.system.harness.Ports;
@@ -22,6 +23,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -31,6 +33,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
  */
 @ExtendWith(SharedStack.class)
 @Order(Integer.MAX_VALUE - 1)
+@Tag(RestartsSuite.TAG)
 class TracingIT {
     private static OtlpReceiver receiver;
     private static Stack traced;

@@ -2,6 +2,7 @@ package dev.driftline.system.faults;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.driftline.system.RestartsSuite;
 import dev.driftline.system.harness.SharedStack;
 import dev.driftline.system.harness.Stack;
 import java.time.Duration;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -19,6 +21,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * -Ddriftline.faults=long} it tries them all.
  */
 @ExtendWith(SharedStack.class)
+@Tag(RestartsSuite.TAG)
 class FaultsIT {
     private static final boolean LONG = "long".equals(System.getProperty("driftline.faults"));
     private static final long SEED = Long.getLong("driftline.seed", 1);

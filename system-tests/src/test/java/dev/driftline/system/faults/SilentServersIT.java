@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.driftline.system.RestartsSuite;
 import dev.driftline.system.harness.Buildings;
 import dev.driftline.system.harness.Http;
 import dev.driftline.system.harness.Issuer;
@@ -18,11 +19,13 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** A second gateway loses a server without being told. */
 @ExtendWith(SharedStack.class)
+@Tag(RestartsSuite.TAG)
 class SilentServersIT {
     @Test
     void bothEndsRecoverWhenTheDatabasesConnectionsFallSilent(Stack stack) throws IOException, SQLException {

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.driftline.system.RestartsSuite;
 import dev.driftline.system.harness.Checkout;
 import dev.driftline.system.harness.Http;
 import dev.driftline.system.harness.Stack;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
@@ -33,6 +35,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @MethodSource("releases")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @Order(1) // before the shared stack starts, so that the two do not compete
+@Tag(RestartsSuite.TAG)
 class UpgradeIT {
     private static final String RELEASES = System.getProperty("driftline.releases", "");
 

@@ -1,0 +1,18 @@
+package dev.driftline.system;
+
+import org.junit.platform.suite.api.IncludeClassNamePatterns;
+import org.junit.platform.suite.api.IncludeTags;
+import org.junit.platform.suite.api.SelectPackages;
+import org.junit.platform.suite.api.Suite;
+
+/**
+ * The system tests that stop and start a stack's processes. They spend much of their time waiting, so they run beside
+ * {@link FeaturesSuite}, in another JVM and on another stack.
+ */
+@Suite
+@SelectPackages("dev.driftline.system")
+@IncludeClassNamePatterns(".*IT")
+@IncludeTags(RestartsSuite.TAG)
+public class RestartsSuite {
+    public static final String TAG = "restarts";
+}

@@ -139,7 +139,7 @@ class ImpactTest {
     }
 
     @Test
-    void aSourceShakesByBssa14OutTo300Km() {
+    void aShallowSourceShakesOutTo300Km() {
         Assessment far = building("PGA", "\"location\": {\"lat\": 2.7, \"lon\": 0.5},");
         GroundMotion expected = new SourceShaking(source(7))
                 .at(Measure.PGA, 6371 * Math.toRadians(0.5), 760.0)
@@ -149,12 +149,11 @@ class ImpactTest {
 
         assertThat(impact.buildings().get(0).shaking().median()).isCloseTo(expected.median(), within(1e-12));
         assertThat(impact.buildings().get(0).shaking().sigma()).isCloseTo(expected.sigma(), within(1e-12));
-        assertThat(impact.buildings())
-                .extracting(Inspection::reasonCode)
-                .containsExactly(null, "outside", "measure-missing");
+        assertThat(impact.buildings()).extracting(Inspection::reasonCode).containsExactly(null, "outside", null);
         assertThat(impact.warnings())
                 .extracting(Warning::code)
-                .containsExactly("estimated-shaking", "point-source", "default-mechanism", "default-vs30");
+                .containsExactly(
+                        "estimated-shaking", "assumed-setting", "point-source", "default-mechanism", "default-vs30");
     }
 
     @Test

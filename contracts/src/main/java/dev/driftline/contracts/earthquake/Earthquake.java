@@ -48,18 +48,60 @@ public record Earthquake(
         @Doc("An exercise: it is labelled so, and raises no live alert.") @Nullable
         Boolean drill,
 
-        @Doc("Without a rupture, distances are to the epicentre.") @Nullable
+        @Doc("Without a rupture, distances are to the epicentre or the hypocentre.") @Nullable
         Rupture rupture,
 
         @Doc("Minutes that local time is ahead of UTC, which decides who is indoors. If absent: the offset that"
                 + " the time is written in, unless that is UTC; else the longitude's.")
         @Range(min = -1080, max = 1080)
         @Nullable
-        Integer utcOffsetMinutes)
+        Integer utcOffsetMinutes,
+
+        @Doc("Chooses the ground-motion model. If absent: subduction-slab when deeper than 50 km, else active-crust.")
+        @Nullable
+        TectonicSetting setting,
+
+        @Doc("A ground-motion model that GET /v1/ground-motion-models lists, in place of the setting's.")
+        @Format(regex = Names.KEY, meaning = Names.KEY_MEANING)
+        @Nullable
+        String gmm)
         implements Checked {
 
     private static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
+
+    /** For a source whose setting follows from its depth. */
+    public Earthquake(
+            String id,
+            Instant time,
+            double magnitude,
+            double lat,
+            double lon,
+            @Nullable Double depth,
+            @Nullable Mechanism mechanism,
+            @Nullable String originator,
+            @Nullable Long version,
+            @Nullable List<String> aliases,
+            @Nullable Boolean drill,
+            @Nullable Rupture rupture,
+            @Nullable Integer utcOffsetMinutes) {
+        this(
+                id,
+                time,
+                magnitude,
+                lat,
+                lon,
+                depth,
+                mechanism,
+                originator,
+                version,
+                aliases,
+                drill,
+                rupture,
+                utcOffsetMinutes,
+                null,
+                null);
+    }
 
     /** For a source whose local time follows from its longitude. */
     public Earthquake(
@@ -113,7 +155,9 @@ public record Earthquake(
                 newAliases,
                 newDrill,
                 rupture,
-                utcOffsetMinutes);
+                utcOffsetMinutes,
+                setting,
+                gmm);
     }
 
     @Override

@@ -9,7 +9,10 @@ import java.util.List;
 public enum Caveat {
     DEFAULT_SIGMA(1, "default-sigma", "The ShakeMap gives no deviation for a measure that was used: took it as 0.5."),
     DEFAULT_VS30(2, "default-vs30", "Took Vs30 as 760 m/s where a building has none."),
-    VS30_OUTSIDE_MODEL(4, "vs30-outside-model", "BSSA14 is extrapolated where Vs30 is outside 150 to 1500 m/s."),
+    VS30_OUTSIDE_MODEL(
+            4,
+            "vs30-outside-model",
+            "The ground-motion model is extrapolated where a building's Vs30 is outside its range."),
     PERIOD_INTERPOLATED(
             8,
             "period-interpolated",
@@ -17,7 +20,11 @@ public enum Caveat {
     MEASURE_LACKING(
             16,
             "measure-lacking",
-            "The shaking gives no valid value of a measure that one kind of a building's loss needs: that kind is unpriced.");
+            "The shaking gives no valid value of a measure that one kind of a building's loss needs: that kind is unpriced."),
+    DISTANCE_OUTSIDE_MODEL(
+            32,
+            "distance-outside-model",
+            "The ground-motion model is extrapolated where a building is farther from the source than its range.");
 
     private static final List<Caveat> ALL = List.of(values());
 
@@ -29,15 +36,6 @@ public enum Caveat {
         this.bit = bit;
         this.code = code;
         this.detail = detail;
-    }
-
-    public static Caveat of(Warning warning) {
-        for (Caveat caveat : ALL) {
-            if (caveat.code.equals(warning.code())) {
-                return caveat;
-            }
-        }
-        throw new IllegalArgumentException("No caveat has the code " + warning.code());
     }
 
     public int bit() {

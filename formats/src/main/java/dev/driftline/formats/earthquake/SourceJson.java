@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.driftline.contracts.check.InvalidInput;
 import dev.driftline.contracts.earthquake.Earthquake;
 import dev.driftline.contracts.json.StrictJson;
+import dev.driftline.engine.internal.hazard.groundmotion.GroundMotionModels;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -25,7 +26,7 @@ public final class SourceJson {
     public static Earthquake read(JsonNode document) {
         Matcher time = TIME.matcher(document.path("time").asText());
         if (!time.matches()) {
-            return StrictJson.bind(document, Earthquake.class);
+            return requireKnownModel(StrictJson.bind(document, Earthquake.class));
         }
         String sign = time.group(3);
         ObjectNode fields = JsonNodeFactory.instance.objectNode().setAll((ObjectNode) document);
@@ -38,6 +39,22 @@ public final class SourceJson {
         if (minutes != 0 && !fields.hasNonNull("utcOffsetMinutes")) {
             fields.put("utcOffsetMinutes", minutes);
         }
-        return StrictJson.bind(fields, Earthquake.class);
+        return requireKnownModel(StrictJson.bind(fields, Earthquake.class));
+    }
+
+    /**
+     * Returns the source.
+     *
+     * @throws InvalidInput if it names a ground-motion model that Driftline lacks
+     */
+    public static Earthquake requireKnownModel(Earthquake source) {
+        String gmm = source.gmm();
+        if (gmm != null && GroundMotionModels.find(gmm).isEmpty()) {
+            throw InvalidInput.at(
+                    "/gmm",
+                    "is '" + gmm + "', a ground-motion model that Driftline lacks. "
+                            + GroundMotionModels.standIns(gmm).replaceFirst("\\.$", ""));
+        }
+        return source;
     }
 }

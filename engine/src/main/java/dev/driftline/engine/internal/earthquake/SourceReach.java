@@ -7,7 +7,7 @@ import dev.driftline.engine.internal.hazard.groundmotion.SourceShaking;
 import java.util.List;
 
 /**
- * A circle about the epicentre that holds every place within {@link SourceShaking#REACH} of the rupture. It
+ * A circle about the epicentre that holds every place within {@link SourceShaking#reachOf reach} of the rupture. It
  * is a cheap first filter of buildings: the shaking step measures the true distance of those that pass.
  */
 public final class SourceReach {
@@ -27,7 +27,7 @@ public final class SourceReach {
                         .mapToDouble(position -> degreesTo(position.get(1), position.get(0)))
                         .max()
                         .orElse(0);
-        radius = rupture + SourceShaking.REACH / KM_PER_DEGREE;
+        radius = rupture + SourceShaking.reachOf(source) / KM_PER_DEGREE;
         box = BoundingBox.ofCircle(source.lat(), source.lon(), radius);
     }
 

@@ -70,19 +70,17 @@ public final class ShakingStep {
     private static void fromSource(SourceShaking source, Sites sites, int i) {
         BuildingColumns buildings = sites.batch.buildings();
         double km = source.distance(buildings.figure(i, Figure.LAT), buildings.figure(i, Figure.LON));
-        if (km > SourceShaking.REACH) {
+        if (Double.isNaN(km)) {
             sites.excluded.exclude(i, Exclusions.OUTSIDE);
             return;
         }
         Double vs30 = buildings.optional(i, Figure.VS30);
-        int caveats = SourceShaking.siteWarning(vs30)
-                .map(warning -> Caveat.of(warning).bit())
-                .orElse(0);
+        int caveats = source.caveats(km, vs30);
         List<Measure> measures = sites.measures(i);
         for (int m = 0; m < measures.size(); m++) {
             GroundMotion motion = source.at(measures.get(m), km, vs30).orElse(null);
             if (motion == null) {
-                sites.lack(i, m, missing("BSSA14", measures.get(m)));
+                sites.lack(i, m, missing(source.model().name(), measures.get(m)));
             } else {
                 sites.set(i, m, motion, caveats);
             }

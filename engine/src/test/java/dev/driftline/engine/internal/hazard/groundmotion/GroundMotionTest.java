@@ -8,9 +8,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.earthquake.Earthquake;
 import dev.driftline.contracts.json.StrictJson;
+import dev.driftline.contracts.reassessment.Caveat;
 import dev.driftline.contracts.result.Warning;
+import dev.driftline.engine.internal.earthquake.SourceReach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GroundMotionTest {
@@ -66,16 +69,76 @@ class GroundMotionTest {
                 .hasMessageContaining("/rupture/coordinates/0/1: must be a latitude");
     }
 
+    private static SourceShaking shaking(String fields) {
+        return new SourceShaking(event(fields));
+    }
+
     @Test
     void warnsOfEachAssumptionAndExtrapolation() {
-        SourceShaking deep = new SourceShaking(event("'magnitude':7.2,'mechanism':'normal','depth':90"));
+        SourceShaking crustal = shaking("'magnitude':7.2,'mechanism':'normal','depth':50");
 
-        assertThat(deep.warnings())
+        assertThat(crustal.warnings())
                 .extracting(Warning::code)
-                .containsExactly("estimated-shaking", "point-source", "magnitude-outside-model", "depth-outside-model");
-        assertThat(deep.at(Measure.PGA, 10, null)).isEqualTo(deep.at(Measure.PGA, 10, 760.0));
-        assertThat(SourceShaking.siteWarning(null).map(Warning::code)).hasValue("default-vs30");
-        assertThat(SourceShaking.siteWarning(100.0).map(Warning::code)).hasValue("vs30-outside-model");
-        assertThat(SourceShaking.siteWarning(400.0)).isEmpty();
+                .containsExactly(
+                        "estimated-shaking",
+                        "assumed-setting",
+                        "point-source",
+                        "magnitude-outside-model",
+                        "depth-outside-model");
+        assertThat(crustal.at(Measure.PGA, 10, null)).isEqualTo(crustal.at(Measure.PGA, 10, 760.0));
+        assertThat(Caveat.warnings(crustal.caveats(10, null) | crustal.caveats(301, 100.0)))
+                .extracting(Warning::code)
+                .containsExactly("default-vs30", "vs30-outside-model", "distance-outside-model");
+        assertThat(crustal.caveats(300, 400.0)).isZero();
+        assertThat(shaking("'magnitude':8").warnings().get(1).detail()).contains("subduction-interface");
+        assertThat(shaking("'magnitude':7,'setting':'stable-crust','gmm':'ZhaoEtAl2006SInter',"
+                                + "'rupture':{'type':'LineString','coordinates':[[0,0,9000],[1,0,9000]]}")
+                        .warnings())
+                .extracting(Warning::code)
+                .containsExactly(
+                        "estimated-shaking", "setting-outside-model", "default-rupture-depth", "default-depth");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            'depth':50                                | BooreEtAl2014                 | 300
+            'depth':50.1                              | AbrahamsonEtAl2015SSlab       | 1000
+            'depth':90,'setting':'active-crust'       | BooreEtAl2014                 | 300
+            'setting':'subduction-interface'          | AbrahamsonEtAl2015SInter      | 1000
+            'setting':'stable-crust'                  | AtkinsonBoore2006Modified2011 | 1000
+            'depth':90,'gmm':'AkkarEtAlRjb2014'       | AkkarEtAlRjb2014              | 200
+            """)
+    void theSettingChoosesTheModelAndItsReach(String fields, String model, double reach) {
+        Earthquake event = event("'magnitude':7," + fields);
+        SourceShaking shaking = new SourceShaking(event);
+
+        assertThat(shaking.model().name()).isEqualTo(model);
+        assertThat(shaking.distance((reach - 1) / KM_PER_DEGREE, 0)).isFinite();
+        assertThat(shaking.distance((reach + 1) / KM_PER_DEGREE, 0)).isNaN();
+        assertThat(new SourceReach(event).contains(reach / KM_PER_DEGREE, 0)).isTrue();
+    }
+
+    @Test
+    void aSlabEarthquakeIsMeasuredToItsHypocentreAndGivesIntensityFromPga() {
+        SourceShaking slab = shaking("'magnitude':7.1,'depth':100");
+        double km = slab.distance(0.4, 0);
+
+        assertThat(km).isCloseTo(Math.hypot(0.4 * KM_PER_DEGREE, 100), within(1e-6));
+        assertThat(slab.at(Measure.PGA, km, 400.0).orElseThrow().median()).isCloseTo(0.2008083, within(1e-6));
+        assertThat(slab.at(Measure.MMI, km, 400.0).orElseThrow().median())
+                .isCloseTo(-1.60 + 3.70 * Math.log10(0.2008083 * 980.665), within(1e-4));
+        assertThat(slab.at(Measure.PGV, km, 400.0)).isEmpty();
+    }
+
+    /** The plane is 1,100 km long, has two parts, and dips north at 45 degrees from 5 km to 25 km deep. */
+    @ParameterizedTest
+    @CsvSource({"-12, 1, 13", "0, -3, 5", "15, 2.5, 14.142", "15, -2.5, 14.142", "80, 0, 65"})
+    void rrupIsToTheNearestPointOfADippingPlane(double kmNorth, double lon, double rrup) {
+        SourceShaking plane =
+                shaking("'magnitude':9,'setting':'subduction-interface','rupture':{'type':'Polygon','coordinates':"
+                        + "[[[-5,0,5],[0,0,5],[5,0,5],[5,N,25],[0,N,25],[-5,N,25],[-5,0,5]]]}"
+                                .replace("N", "" + 20 / KM_PER_DEGREE));
+
+        assertThat(plane.distance(kmNorth / KM_PER_DEGREE, lon)).isCloseTo(rrup, within(0.02));
     }
 }

@@ -1,17 +1,16 @@
 package dev.driftline.engine;
 
-import dev.driftline.contracts.Sha256;
 import dev.driftline.contracts.catalog.Catalog;
 import dev.driftline.contracts.check.InvalidInput;
 import dev.driftline.contracts.check.Problems;
-import dev.driftline.contracts.json.Json;
+import dev.driftline.contracts.reference.ContentHash;
 import dev.driftline.contracts.reference.ReferenceData;
 import dev.driftline.contracts.reference.ReferenceKind;
 import dev.driftline.contracts.reference.ReferenceName;
 import dev.driftline.contracts.reference.References;
 import dev.driftline.contracts.reference.UnknownReference;
+import java.io.OutputStream;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -38,7 +37,7 @@ final class LocalReferences implements References {
         if (data.kind() == ReferenceKind.FRAGILITY_SET && Catalog.reserved(name)) {
             throw InvalidInput.at("/name", "is that of a built-in catalog");
         }
-        String hash = HexFormat.of().formatHex(Sha256.of(Json.write(data))).substring(0, ReferenceName.HASH_DIGITS);
+        String hash = ContentHash.of(data, OutputStream.nullOutputStream());
         Map<Key, Content> more = new HashMap<>(contents);
         more.put(new Key(data.kind(), name), new Content(data, hash, new ConcurrentHashMap<>()));
         return new LocalReferences(Map.copyOf(more));

@@ -20,6 +20,7 @@ import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import dev.driftline.contracts.Refusal;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -58,18 +59,29 @@ public final class Json {
     public static byte[] write(Object message) {
         try {
             return MAPPER.writeValueAsBytes(message);
-        } catch (JsonMappingException e) {
-            if (e.getCause() instanceof ArithmeticException) {
-                String pointer = e.getPath().stream()
-                        .map(step -> "/" + requireNonNullElse(step.getFieldName(), step.getIndex()))
-                        .collect(Collectors.joining());
-                throw new Refusal(
-                        "not-finite", pointer + " came out as NaN or infinite. Check the input's sizes and units.");
-            }
-            throw new UncheckedIOException(e);
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
+        } catch (IOException e) {
+            throw whyUnwritten(e);
         }
+    }
+
+    /** As {@link #write(Object)}, into a stream, which it closes. */
+    public static void write(Object message, OutputStream out) {
+        try {
+            MAPPER.writeValue(out, message);
+        } catch (IOException e) {
+            throw whyUnwritten(e);
+        }
+    }
+
+    private static RuntimeException whyUnwritten(IOException failure) {
+        if (failure instanceof JsonMappingException e && e.getCause() instanceof ArithmeticException) {
+            String pointer = e.getPath().stream()
+                    .map(step -> "/" + requireNonNullElse(step.getFieldName(), step.getIndex()))
+                    .collect(Collectors.joining());
+            return new Refusal(
+                    "not-finite", pointer + " came out as NaN or infinite. Check the input's sizes and units.");
+        }
+        return new UncheckedIOException(failure);
     }
 
     /**

@@ -1,25 +1,20 @@
 package dev.driftline.messaging.reference;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import dev.driftline.contracts.Sha256;
 import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.reference.Chunk;
+import dev.driftline.contracts.reference.ContentHash;
 import dev.driftline.contracts.reference.ReferenceData;
-import dev.driftline.contracts.reference.ReferenceName;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -43,12 +38,8 @@ final class PackedContent {
 
     static PackedContent of(ReferenceData data) {
         try {
-            MessageDigest digest = Sha256.begin();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            try (OutputStream out = new DigestOutputStream(new GZIPOutputStream(bytes, BUFFER_BYTES), digest)) {
-                Json.mapper().writeValue(out, data);
-            }
-            String hash = HexFormat.of().formatHex(digest.digest()).substring(0, ReferenceName.HASH_DIGITS);
+            String hash = ContentHash.of(data, new GZIPOutputStream(bytes, BUFFER_BYTES));
             return new PackedContent(hash, bytes.toByteArray());
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.driftline.contracts.check.Problems;
 import dev.driftline.contracts.reference.Accelerogram;
 import dev.driftline.formats.UnreadableFile;
+import dev.driftline.formats.upload.ReadOptions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;

@@ -9,6 +9,7 @@ import dev.driftline.formats.table.Quantity;
 import dev.driftline.formats.table.Row;
 import dev.driftline.formats.table.Table;
 import dev.driftline.formats.table.Unit;
+import dev.driftline.formats.text.PlainValues;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -6,6 +6,8 @@ import dev.driftline.contracts.Refusal;
 import dev.driftline.contracts.check.Problems;
 import dev.driftline.contracts.reference.CurveMap;
 import dev.driftline.formats.UnreadableFile;
+import dev.driftline.formats.upload.ReadContext;
+import dev.driftline.formats.upload.ReadOptions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

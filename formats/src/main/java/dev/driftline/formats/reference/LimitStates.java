@@ -2,7 +2,11 @@ package dev.driftline.formats.reference;
 
 import dev.driftline.contracts.submission.Structure;
 import dev.driftline.formats.UnreadableFile;
+import dev.driftline.formats.nrml.NrmlElement;
 import dev.driftline.formats.table.Table;
+import dev.driftline.formats.text.PlainValues;
+import dev.driftline.formats.text.Words;
+import dev.driftline.formats.upload.ReadContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;

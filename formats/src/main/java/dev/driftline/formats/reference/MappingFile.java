@@ -9,6 +9,8 @@ import dev.driftline.formats.table.Quantity;
 import dev.driftline.formats.table.Row;
 import dev.driftline.formats.table.Summaries;
 import dev.driftline.formats.table.Table;
+import dev.driftline.formats.upload.ReadContext;
+import dev.driftline.formats.upload.UnusedColumns;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

@@ -10,6 +10,8 @@ import dev.driftline.formats.table.Row;
 import dev.driftline.formats.table.Summaries;
 import dev.driftline.formats.table.Table;
 import dev.driftline.formats.table.Unit;
+import dev.driftline.formats.upload.ReadContext;
+import dev.driftline.formats.upload.UnusedColumns;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -8,6 +8,7 @@ import dev.driftline.formats.table.Quantity;
 import dev.driftline.formats.table.Row;
 import dev.driftline.formats.table.Table;
 import dev.driftline.formats.table.Unit;
+import dev.driftline.formats.upload.ReadOptions;
 import java.util.Collection;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -5,6 +5,7 @@ import dev.driftline.contracts.check.Problems;
 import dev.driftline.contracts.reference.ReferenceKind;
 import dev.driftline.formats.UnreadableFile;
 import dev.driftline.formats.archive.Archive;
+import dev.driftline.formats.upload.ReadContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.driftline.formats.reference;
 import dev.driftline.contracts.LossKind;
 import dev.driftline.contracts.check.Problems;
 import dev.driftline.formats.UnreadableFile;
+import dev.driftline.formats.upload.ReadContext;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

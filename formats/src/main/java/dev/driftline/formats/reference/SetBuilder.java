@@ -6,6 +6,7 @@ import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.LossKind;
 import dev.driftline.contracts.reference.FragilitySet;
 import dev.driftline.formats.UnreadableFile;
+import dev.driftline.formats.upload.ReadContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;

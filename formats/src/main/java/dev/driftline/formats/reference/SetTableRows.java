@@ -4,6 +4,8 @@ import dev.driftline.formats.UnreadableFile;
 import dev.driftline.formats.table.Row;
 import dev.driftline.formats.table.Summaries;
 import dev.driftline.formats.table.Table;
+import dev.driftline.formats.text.Words;
+import dev.driftline.formats.upload.ReadContext;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;

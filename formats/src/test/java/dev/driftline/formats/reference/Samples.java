@@ -8,6 +8,8 @@ import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.reference.ReferenceData;
 import dev.driftline.contracts.result.Warning;
 import dev.driftline.formats.Spool;
+import dev.driftline.formats.upload.ReadContext;
+import dev.driftline.formats.upload.ReadOptions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -2,7 +2,7 @@ package dev.driftline.gateway.reference;
 
 import dev.driftline.contracts.reference.ReferenceKind;
 import dev.driftline.formats.Spool;
-import dev.driftline.formats.reference.ReadOptions;
+import dev.driftline.formats.upload.ReadOptions;
 import dev.driftline.gateway.platform.http.Uploads;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;

@@ -1,4 +1,4 @@
-package dev.driftline.formats.reference;
+package dev.driftline.formats.text;
 
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.check.Problems;
@@ -8,22 +8,22 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Reads numbers and measures where programs wrote them: in XML, in headers and in strong-motion files. */
-final class PlainValues {
+public final class PlainValues {
     private static final Pattern NUMBER = Pattern.compile("[-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eEdD][-+]?+\\d++)?+");
     private static final Pattern BLANKS = Pattern.compile("[\\s\\h]+");
 
     private PlainValues() {}
 
-    static List<String> split(String text) {
+    public static List<String> split(String text) {
         return BLANKS.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
     }
 
-    static boolean isNumber(String word) {
+    public static boolean isNumber(String word) {
         return NUMBER.matcher(word).matches();
     }
 
     /** A finite number, whose exponent may be Fortran's D. {@code place} starts the message if it is none. */
-    static double number(String word, String place) {
+    public static double number(String word, String place) {
         double value =
                 isNumber(word) ? Double.parseDouble(word.replace('D', 'E').replace('d', 'e')) : Double.NaN;
         if (!Double.isFinite(value)) {
@@ -32,7 +32,7 @@ final class PlainValues {
         return value;
     }
 
-    static Measure measure(String name) {
+    public static Measure measure(String name) {
         try {
             return new Measure(name.strip().toUpperCase(Locale.ROOT));
         } catch (IllegalArgumentException e) {

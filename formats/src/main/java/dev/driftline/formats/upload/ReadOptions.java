@@ -1,9 +1,10 @@
-package dev.driftline.formats.reference;
+package dev.driftline.formats.upload;
 
 import dev.driftline.contracts.Refusal;
 import dev.driftline.contracts.check.Nearest;
 import dev.driftline.contracts.check.Problems;
 import dev.driftline.formats.table.TableOptions;
+import dev.driftline.formats.text.PlainValues;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,7 +59,7 @@ public record ReadOptions(
      *
      * @param lack the message if neither says
      */
-    static <T> T fromFileOrOption(String option, @Nullable T given, @Nullable T inFile, String lack) {
+    public static <T> T fromFileOrOption(String option, @Nullable T given, @Nullable T inFile, String lack) {
         if (given != null && inFile != null && !given.equals(inFile)) {
             throw badOption("The option '" + option + "' is " + given + ", but the file says " + inFile + ".");
         }
@@ -69,7 +70,7 @@ public record ReadOptions(
         return value;
     }
 
-    static Refusal badOption(String detail) {
+    public static Refusal badOption(String detail) {
         return new Refusal("bad-option", detail);
     }
 

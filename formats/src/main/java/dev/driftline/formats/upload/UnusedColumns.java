@@ -1,4 +1,4 @@
-package dev.driftline.formats.reference;
+package dev.driftline.formats.upload;
 
 import dev.driftline.contracts.result.Warning;
 import dev.driftline.formats.table.NearMisses;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Names the columns that a reader leaves: totals and statistics, near misses of those it looks for, and the rest. */
-final class UnusedColumns {
+public final class UnusedColumns {
     /** OpenQuake's exports and Italy's grid have these, and they change nothing. */
     private static final Set<String> EXPECTED =
             Set.of("", "depth", "customsiteid", "siteid", "sid", "objectid", "nodamage");
@@ -20,7 +20,7 @@ final class UnusedColumns {
     private UnusedColumns() {}
 
     /** {@code optional} are the names that the reader looks for, but can do without. */
-    static void report(Table table, IntStream used, List<String> optional, ReadContext context) {
+    public static void report(Table table, IntStream used, List<String> optional, ReadContext context) {
         report(
                 table.header(),
                 used,
@@ -28,7 +28,7 @@ final class UnusedColumns {
                 context);
     }
 
-    static void report(List<String> header, IntStream used, List<String> lacking, ReadContext context) {
+    public static void report(List<String> header, IntStream used, List<String> lacking, ReadContext context) {
         Set<Integer> taken = used.boxed().collect(Collectors.toSet());
         Summaries summaries = new Summaries();
         List<String> nearMisses = new ArrayList<>();
@@ -50,7 +50,7 @@ final class UnusedColumns {
     }
 
     /** Sentences for a refusal, each after a space, on the columns that nearly match one of these that the table lacks. */
-    static String nearMisses(Table table, String... names) {
+    public static String nearMisses(Table table, String... names) {
         List<String> lacking =
                 Stream.of(names).filter(name -> table.column(name) < 0).toList();
         return NearMisses.warnings(table.header(), lacking).stream()

@@ -1,24 +1,26 @@
-package dev.driftline.formats.reference;
+package dev.driftline.formats.nrml;
 
 import dev.driftline.contracts.Doubles;
 import dev.driftline.formats.UnreadableFile;
+import dev.driftline.formats.text.PlainValues;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A small part of an XML file, read whole. Names match in any letter case and namespace. */
-record NrmlElement(String name, int line, Map<String, String> attributes, String text, List<NrmlElement> children) {
+public record NrmlElement(
+        String name, int line, Map<String, String> attributes, String text, List<NrmlElement> children) {
 
-    boolean is(String wanted) {
+    public boolean is(String wanted) {
         return name.equalsIgnoreCase(wanted);
     }
 
-    List<NrmlElement> all(String wanted) {
+    public List<NrmlElement> all(String wanted) {
         return children.stream().filter(child -> child.is(wanted)).toList();
     }
 
-    NrmlElement child(String wanted) {
+    public NrmlElement child(String wanted) {
         List<NrmlElement> found = all(wanted);
         if (found.size() != 1) {
             throw fault("must have one <" + wanted + ">, but has " + found.size());
@@ -27,13 +29,12 @@ record NrmlElement(String name, int line, Map<String, String> attributes, String
     }
 
     /** An attribute's value; null if it is absent or empty. */
-    @Nullable
-    String optional(String attribute) {
+    public @Nullable String optional(String attribute) {
         String value = attributes.get(attribute.toLowerCase(Locale.ROOT));
         return value == null || value.isEmpty() ? null : value;
     }
 
-    String attribute(String attribute) {
+    public String attribute(String attribute) {
         String value = optional(attribute);
         if (value == null) {
             throw fault("has no " + attribute);
@@ -42,23 +43,23 @@ record NrmlElement(String name, int line, Map<String, String> attributes, String
     }
 
     /** The kind of loss that a model says it is for; empty if it does not say. */
-    String lossCategory() {
+    public String lossCategory() {
         return attributes.getOrDefault("losscategory", "").strip();
     }
 
-    double number(String attribute) {
+    public double number(String attribute) {
         return PlainValues.number(attribute(attribute), place() + " " + attribute);
     }
 
     /** The numbers of the text. */
-    Doubles numbers() {
+    public Doubles numbers() {
         String place = place();
         return Doubles.of(PlainValues.split(text).stream()
                 .mapToDouble(word -> PlainValues.number(word, place))
                 .toArray());
     }
 
-    UnreadableFile fault(String detail) {
+    public UnreadableFile fault(String detail) {
         return new UnreadableFile(place() + " " + detail + ".");
     }
 

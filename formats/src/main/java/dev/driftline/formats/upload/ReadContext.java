@@ -1,8 +1,9 @@
-package dev.driftline.formats.reference;
+package dev.driftline.formats.upload;
 
 import dev.driftline.contracts.Refusal;
 import dev.driftline.contracts.result.Warning;
 import dev.driftline.formats.LimitExceeded;
+import dev.driftline.formats.text.Words;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +30,7 @@ public final class ReadContext {
         this.mostNumbers = mostNumbers;
     }
 
-    ReadOptions options() {
+    public ReadOptions options() {
         return options;
     }
 
@@ -37,12 +38,12 @@ public final class ReadContext {
         warnings.add(new Warning(code, place + detail));
     }
 
-    void warn(List<Warning> others) {
+    public void warn(List<Warning> others) {
         others.forEach(warning -> warn(warning.code(), warning.detail()));
     }
 
     /** Gives a warning for each of the first details, and one that counts the rest. */
-    void warnOfEach(String code, List<String> details) {
+    public void warnOfEach(String code, List<String> details) {
         details.stream().limit(MOST_WARNINGS_OF_A_SORT).forEach(detail -> warn(code, detail));
         if (details.size() > MOST_WARNINGS_OF_A_SORT) {
             warn(code, "The same holds for " + (details.size() - MOST_WARNINGS_OF_A_SORT) + " more.");
@@ -50,7 +51,7 @@ public final class ReadContext {
     }
 
     /** Gives one warning, which ends with the names, if there are any. */
-    void warnOfAny(String code, String start, Stream<String> names) {
+    public void warnOfAny(String code, String start, Stream<String> names) {
         List<String> all = names.toList();
         if (!all.isEmpty()) {
             warn(code, start + Words.some(all) + ".");
@@ -58,7 +59,7 @@ public final class ReadContext {
     }
 
     /** Reads an entry of a zip, and names it in its warnings and its refusal. A file by itself has an empty name. */
-    <T> T within(String entry, Supplier<T> read) {
+    public <T> T within(String entry, Supplier<T> read) {
         place = entry.isEmpty() ? "" : entry + ": ";
         try {
             return read.get();
@@ -74,7 +75,7 @@ public final class ReadContext {
     }
 
     /** Counts numbers that are about to be kept, and refuses the file once they are too many. */
-    void count(long more) {
+    public void count(long more) {
         numbers += more;
         if (numbers > mostNumbers) {
             throw new LimitExceeded(
@@ -83,13 +84,13 @@ public final class ReadContext {
     }
 
     /** Counts the finished content, which may keep parts of the earlier one, in place of what was read. */
-    void recount(long all) {
+    public void recount(long all) {
         numbers = 0;
         count(all);
     }
 
     /** Counts an entry that has a name, and {@code count} numbers. */
-    void countNamed(String name, long count) {
+    public void countNamed(String name, long count) {
         count(NUMBERS_PER_ENTRY + name.length() / 4 + count);
     }
 }

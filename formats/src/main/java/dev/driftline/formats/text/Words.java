@@ -1,4 +1,4 @@
-package dev.driftline.formats.reference;
+package dev.driftline.formats.text;
 
 import dev.driftline.contracts.check.Problems;
 import java.util.Collection;

@@ -1,4 +1,4 @@
-package dev.driftline.formats.reference;
+package dev.driftline.formats.nrml;
 
 import dev.driftline.contracts.check.Problems;
 import dev.driftline.formats.UnreadableFile;
@@ -16,7 +16,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Streams an OpenQuake NRML file: each model under its root, and each part of a model as an {@link NrmlElement}. */
-final class NrmlReader {
+public final class NrmlReader {
     private static final int LONGEST_PART = 8_000_000;
     private static final int COST_OF_AN_ELEMENT = 100;
 
@@ -28,7 +28,7 @@ final class NrmlReader {
     }
 
     /** Hands the file, opened at its first model, to {@code reader}, and then requires the rest to be well formed. */
-    static <T> T read(TextFile file, BiFunction<NrmlReader, NrmlElement, T> reader) {
+    public static <T> T read(TextFile file, BiFunction<NrmlReader, NrmlElement, T> reader) {
         return open(file, (nrml, model) -> {
             T result = reader.apply(nrml, model);
             nrml.xml.finish();
@@ -37,7 +37,7 @@ final class NrmlReader {
     }
 
     /** The name and attributes of the file's first model. The rest is not read. */
-    static NrmlElement firstModel(TextFile file) {
+    public static NrmlElement firstModel(TextFile file) {
         return open(file, (nrml, model) -> model);
     }
 
@@ -59,7 +59,7 @@ final class NrmlReader {
         }
     }
 
-    void requireNoOtherModel() {
+    public void requireNoOtherModel() {
         NrmlElement second = nextModel();
         if (second != null) {
             throw second.fault("is a second model. Put each in a file of its own");
@@ -67,14 +67,12 @@ final class NrmlReader {
     }
 
     /** The next model, with its attributes but not its parts; null after the last. */
-    @Nullable
-    NrmlElement nextModel() {
+    public @Nullable NrmlElement nextModel() {
         return xml.nextChild() ? opening() : null;
     }
 
     /** The next part of the model; null after the last. */
-    @Nullable
-    NrmlElement nextPart() {
+    public @Nullable NrmlElement nextPart() {
         partLength = 0;
         return xml.nextChild() ? whole() : null;
     }

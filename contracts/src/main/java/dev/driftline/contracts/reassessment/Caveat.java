@@ -38,6 +38,15 @@ public enum Caveat {
         this.detail = detail;
     }
 
+    public static Caveat of(Warning warning) {
+        for (Caveat caveat : ALL) {
+            if (caveat.code.equals(warning.code())) {
+                return caveat;
+            }
+        }
+        throw new IllegalArgumentException("No caveat has the code " + warning.code());
+    }
+
     public int bit() {
         return bit;
     }

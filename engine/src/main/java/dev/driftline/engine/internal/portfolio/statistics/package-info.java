@@ -1,0 +1,2 @@
+/** Turns samples of a total into moments, quantiles and exceedance curves. */
+package dev.driftline.engine.internal.portfolio.statistics;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What an upload holds. The parts that its type does not have are absent. */
 public record ReferenceSummary(
-        @Doc("ntc-grid, hazard-curves, fragility, vulnerability or accelerogram.")
+        @Doc("ntc-grid, hazard-curves, fragility, vulnerability, accelerogram or source-model.")
         String type,
 
         @Doc("The unit of each measure, as stored.") Map<String, String> units,
@@ -44,7 +44,55 @@ public record ReferenceSummary(
         Map<String, List<String>> lossKinds,
 
         @Doc("The functions of a set, or the curves of a map, that cannot be used.") @Nullable
-        Integer setAside) {
+        Integer setAside,
+
+        @Doc("A source model's sources, over all its files. Each row of a table of ruptures is one.") @Nullable
+        Integer sources,
+
+        @Doc("The tectonic regions of those sources.") @Nullable
+        List<String> regions,
+
+        @Doc("The ground-motion models of each region.") @Nullable
+        Map<String, List<String>> gmms,
+
+        @Doc("The km beyond which each region's ruptures are left out.") @Nullable
+        Map<String, Double> maxDistances,
+
+        @Doc("How a source model is computed.") SourceModel.@Nullable Settings settings) {
+
+    /** A summary of anything but a source model. */
+    public ReferenceSummary(
+            String type,
+            Map<String, String> units,
+            @Nullable Integer sites,
+            @Nullable List<String> limitStates,
+            @Nullable Integer functions,
+            @Nullable Integer consequences,
+            @Nullable Integer taxonomies,
+            @Nullable Integer points,
+            @Nullable Double dt,
+            @Nullable Double pga,
+            @Nullable Map<String, List<String>> lossKinds,
+            @Nullable Integer setAside) {
+        this(
+                type,
+                units,
+                sites,
+                limitStates,
+                functions,
+                consequences,
+                taxonomies,
+                points,
+                dt,
+                pga,
+                lossKinds,
+                setAside,
+                null,
+                null,
+                null,
+                null,
+                null);
+    }
 
     /** A summary without kinds of loss, and with nothing set aside. */
     public ReferenceSummary(
@@ -76,8 +124,48 @@ public record ReferenceSummary(
                     .mapToInt(layer -> size(layer.setAside()))
                     .sum();
             return ofMap("hazard-curves", map.layers().stream().map(CurveMap.Layer::im), sites, setAside);
+        } else if (data instanceof SourceModel model) {
+            return ofSources(model);
         }
         return ofSet((FragilitySet) data);
+    }
+
+    private static ReferenceSummary ofSources(SourceModel model) {
+        int sources = model.files().stream()
+                .flatMap(file -> file.sources().stream())
+                .mapToInt(source -> source instanceof SeismicSource.RuptureTable table
+                        ? table.ids().size()
+                        : 1)
+                .sum();
+        Map<String, List<String>> gmms = new LinkedHashMap<>();
+        Map<String, Double> distances = new LinkedHashMap<>();
+        for (SourceModel.Region region : model.regions()) {
+            gmms.put(
+                    region.name(),
+                    region.models().stream()
+                            .map(SourceModel.GroundMotionBranch::model)
+                            .distinct()
+                            .toList());
+            distances.put(region.name(), region.maxDistance());
+        }
+        return new ReferenceSummary(
+                "source-model",
+                Map.of(),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                sources,
+                List.copyOf(gmms.keySet()),
+                gmms,
+                distances,
+                model.settings());
     }
 
     private static ReferenceSummary ofSet(FragilitySet set) {

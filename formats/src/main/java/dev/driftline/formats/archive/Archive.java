@@ -198,6 +198,24 @@ public final class Archive implements AutoCloseable {
         return Optional.empty();
     }
 
+    /**
+     * The entry that {@code from} names by a path relative to its own folder, and no other of that file name.
+     *
+     * @throws UnreadableFile if the path leads out of the zip, or to no entry
+     */
+    public Entry at(Entry from, String relativePath) {
+        String path = relativePath.strip();
+        if (EntryNames.leavesTheZip(EntryNames.folder(from.name()), path)) {
+            throw new UnreadableFile("It names " + Problems.quote(path) + ", which is outside the zip. Paths must be"
+                    + " relative, and the zip must hold every file.");
+        }
+        return from.names.stream()
+                .flatMap(own -> named(EntryNames.normal(EntryNames.folder(own) + path)).stream())
+                .findFirst()
+                .orElseThrow(() -> new UnreadableFile("It names " + Problems.quote(path)
+                        + ", which is missing. The zip has " + names(entries) + "."));
+    }
+
     /** The entry whose name differs from that of {@code from} only by its extension, as the files of a shapefile do. */
     public Optional<Entry> withExtension(Entry from, String extension) {
         return named(EntryNames.withoutGz(from.name()).replaceFirst("\\.[^./]*$", "") + "." + extension);

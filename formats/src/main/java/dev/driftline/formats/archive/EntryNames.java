@@ -64,6 +64,21 @@ final class EntryNames {
         return String.join("/", parts);
     }
 
+    /** Whether a path from a normal folder is absolute, or climbs above the zip's top. */
+    static boolean leavesTheZip(String folder, String path) {
+        if (path.matches("(?s)([/\\\\~]|[A-Za-z]+:).*")) {
+            return true;
+        }
+        int depth = 0;
+        for (String part : (folder + path).split("[/\\\\]", -1)) {
+            depth += part.equals("..") ? -1 : part.isEmpty() || part.equals(".") ? 0 : 1;
+            if (depth < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether a normal name is that of a hidden file, or of one that an operating system or Office leaves behind. */
     static boolean isSystemFile(String name) {
         return Stream.of(name.toLowerCase(Locale.ROOT).split("/", -1))

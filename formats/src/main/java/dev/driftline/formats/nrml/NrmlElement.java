@@ -51,10 +51,20 @@ public record NrmlElement(
         return PlainValues.number(attribute(attribute), place() + " " + attribute);
     }
 
+    /** Null if the attribute is absent or empty. */
+    public @Nullable Double optionalNumber(String attribute) {
+        return optional(attribute) == null ? null : number(attribute);
+    }
+
+    /** The text, as one number. */
+    public double number() {
+        return PlainValues.number(text, place());
+    }
+
     /** The numbers of the text. */
     public Doubles numbers() {
         String place = place();
-        return Doubles.of(PlainValues.split(text).stream()
+        return Doubles.of(PlainValues.words(text)
                 .mapToDouble(word -> PlainValues.number(word, place))
                 .toArray());
     }

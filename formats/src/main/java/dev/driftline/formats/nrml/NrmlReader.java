@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams an OpenQuake NRML file: each model under its root, and each part of a model as an {@link NrmlElement}. */
 public final class NrmlReader {
-    private static final int LONGEST_PART = 8_000_000;
+    private static final int LONGEST_PART = 24_000_000;
     private static final int COST_OF_AN_ELEMENT = 100;
 
     private final XmlReader xml;
@@ -77,6 +77,18 @@ public final class NrmlReader {
         return xml.nextChild() ? whole() : null;
     }
 
+    /**
+     * As {@link #nextPart}, but a part named {@code group} comes with its attributes alone. Its own parts follow, and then
+     * a null.
+     */
+    public @Nullable NrmlElement nextPartOrOpen(String group) {
+        partLength = 0;
+        if (!xml.nextChild()) {
+            return null;
+        }
+        return xml.name().equalsIgnoreCase(group) ? opening() : whole();
+    }
+
     private NrmlElement opening() {
         Map<String, String> attributes = new HashMap<>();
         xml.attributes().forEach((name, value) -> {
@@ -100,7 +112,7 @@ public final class NrmlReader {
                 partLength += piece.length();
             }
             if (partLength > LONGEST_PART) {
-                throw start.fault("is too large to be one curve or function");
+                throw start.fault("is too large to be one curve, function or source");
             }
         }
         return new NrmlElement(

@@ -104,7 +104,7 @@ final class HazardCurveFiles {
         warnIfAny(otherThanMean(model), context);
         CurveLayer layer = new CurveLayer(
                 im,
-                model.optional("investigationTime") == null ? null : model.number("investigationTime"),
+                model.optionalNumber("investigationTime"),
                 levels.numbers().map(level -> Unit.times(level, toOwn)),
                 context);
         for (NrmlElement next = nrml.nextPart(); next != null; next = nrml.nextPart()) {

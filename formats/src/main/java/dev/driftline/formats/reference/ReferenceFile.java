@@ -7,6 +7,8 @@ import dev.driftline.contracts.reference.ReferenceKind;
 import dev.driftline.formats.UnreadableFile;
 import dev.driftline.formats.nrml.NrmlElement;
 import dev.driftline.formats.nrml.NrmlReader;
+import dev.driftline.formats.source.RuptureRows;
+import dev.driftline.formats.source.SourceModelFiles;
 import dev.driftline.formats.table.Table;
 import dev.driftline.formats.table.TableOptions;
 import dev.driftline.formats.text.TextFile;
@@ -22,7 +24,8 @@ final class ReferenceFile {
     private static final int START = 16_000;
     private static final Pattern UNHEADED_CURVE = Pattern.compile("(PGA|PGV|MMI|SA\\S*)(\\h+[-+.\\dEe]+){4}");
     private static final Pattern KNOWN_COLUMN = Pattern.compile(
-            "id|lon|lat|longitud(in)?e|latitud(in)?e|poe\\d.*|taxonomy|conversion|weight|riskid|consequence|losstype");
+            "id|lon|lat|longitud(in)?e|latitud(in)?e|poe\\d.*|taxonomy|conversion|weight|riskid|consequence|losstype"
+                    + "|magnitude|rake|annualrate");
 
     private final String name;
     private final Path path;
@@ -83,6 +86,8 @@ final class ReferenceFile {
         String start = text == null ? "" : text.start(START);
         if (start.startsWith("<")) {
             return ofModel(NrmlReader.firstModel(text()));
+        } else if (text != null && SourceModelFiles.isJob(text)) {
+            return ofSourceModel();
         } else if (RecordFiles.isPeer(start) || RecordFiles.isEsm(start)) {
             secondChoice = RecordFiles.isOtherMotion(start) ? "It holds no accelerations." : null;
             return RecordFiles.isPeer(start) ? ReferenceFormat.PEER : ReferenceFormat.ESM;
@@ -117,12 +122,19 @@ final class ReferenceFile {
             return ReferenceFormat.VULNERABILITY_MODEL;
         } else if (model.is("consequenceModel")) {
             return ReferenceFormat.CONSEQUENCE_MODEL;
+        } else if (model.is("sourceModel") || model.is("logicTree")) {
+            return ofSourceModel();
         }
         throw model.fault(
                 model.is("exposureModel")
                         ? "is an exposure model, which lists buildings. Buildings come in by ./driftline import"
-                        : "is not read: NRML must hold hazardCurves, a fragilityModel, a vulnerabilityModel or a"
-                                + " consequenceModel");
+                        : "is not read: NRML must hold hazardCurves, a fragilityModel, a vulnerabilityModel, a"
+                                + " consequenceModel or a sourceModel");
+    }
+
+    private ReferenceFormat ofSourceModel() {
+        secondChoice = "It is part of a source model, which goes to /v1/source-models.";
+        return ReferenceFormat.SOURCES;
     }
 
     private ReferenceFormat ofTable(Table table, boolean mayBeRecord) {
@@ -135,6 +147,8 @@ final class ReferenceFile {
             return ReferenceFormat.MAPPING;
         } else if (NtcGridFile.isGrid(table)) {
             return ReferenceFormat.NTC_GRID;
+        } else if (RuptureRows.recognises(table)) {
+            return ofSourceModel();
         }
         String other = otherTable(table);
         if (other != null) {
@@ -145,7 +159,7 @@ final class ReferenceFile {
         }
         throw new UnreadableFile(
                 "The file is not reference data that Driftline reads: hazard curves (lon, lat, poe-...),"
-                        + " Italy's grid, an NRML model, a consequence table, a taxonomy mapping or an accelerogram. Its header"
+                        + " Italy's grid, an NRML model, a consequence table, a taxonomy mapping, a table of ruptures or an accelerogram. Its header"
                         + " seems to be " + Words.some(table.header()) + "." + nearMisses(table));
     }
 

@@ -6,24 +6,28 @@ import dev.driftline.contracts.reference.FragilitySet;
 import dev.driftline.contracts.reference.NtcGrid;
 import dev.driftline.contracts.reference.ReferenceData;
 import dev.driftline.contracts.reference.ReferenceKind;
+import dev.driftline.engine.HazardModel;
 import dev.driftline.formats.UnreadableFile;
 import dev.driftline.formats.archive.Archive;
 import dev.driftline.formats.nrml.NrmlReader;
+import dev.driftline.formats.source.SourceModelFiles;
 import dev.driftline.formats.table.Table;
 import dev.driftline.formats.upload.ReadContext;
 import dev.driftline.formats.upload.ReadOptions;
+import dev.driftline.formats.upload.SourceOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one upload of reference data: hazard curves, Italy's grid, the models and tables of a fragility set, or an
- * accelerogram. The upload is one file, or a zip whose files are read as a whole. Formats are told from the content.
+ * Reads one upload of reference data: hazard curves, Italy's grid, the models and tables of a fragility set, an
+ * accelerogram or a source model. The upload is one file, or a zip whose files are read as a whole. Formats are told from the content.
  *
  * <p>An instance reads one upload, on one thread. A faulty file or option throws a {@code Refusal}, and too many numbers
  * throw {@code LimitExceeded}. Nothing is returned of an upload that fails.
@@ -33,8 +37,9 @@ public final class ReferenceFiles {
     private final ReadContext context;
     private final Function<ReferenceKind, Optional<ReferenceData>> present;
 
-    /** What the name holds after the upload, and the formats that were read. */
-    public record Content(String format, ReferenceData data) {}
+    /** What the name holds after the upload, the formats that were read, and a source model's number of ruptures. */
+    public record Content(
+            String format, ReferenceData data, @Nullable Long ruptures) {}
 
     /**
      * Makes a reader for one upload.
@@ -52,13 +57,43 @@ public final class ReferenceFiles {
     }
 
     public Content read(Path upload) {
+        boolean ofSources = wanted == ReferenceKind.SOURCE_MODEL
+                || context.options().sources().anyGiven();
+        if (ofSources && wanted != null && wanted != ReferenceKind.SOURCE_MODEL) {
+            throw ReadOptions.badOption(
+                    "The options " + String.join(", ", SourceOptions.NAMES) + " go with a source model only.");
+        }
         if (!Archive.isArchive(upload)) {
-            return read(List.of(
-                    new ReferenceFile("", upload, wanted, context.options().table())));
+            return read(
+                    ofSources
+                            ? List.of()
+                            : List.of(new ReferenceFile(
+                                    "", upload, wanted, context.options().table())),
+                    () -> SourceModelFiles.read(upload, context));
         }
         try (Archive archive = Archive.open(upload)) {
-            return read(ReferenceZip.choose(archive, wanted, context));
+            return read(
+                    ofSources ? List.of() : ReferenceZip.choose(archive, wanted, context),
+                    () -> SourceModelFiles.read(archive, context));
         }
+    }
+
+    /** {@code files} is empty where the upload is known to be a source model. */
+    private Content read(List<ReferenceFile> files, Supplier<SourceModelFiles.Model> asSources) {
+        return files.isEmpty() || files.get(0).format() == ReferenceFormat.SOURCES
+                ? sourceModel(asSources)
+                : read(files);
+    }
+
+    private Content sourceModel(Supplier<SourceModelFiles.Model> reader) {
+        if (context.options().anyOfCurvesOrRecords()) {
+            throw ReadOptions.badOption("A source model takes the options " + String.join(", ", SourceOptions.NAMES)
+                    + ", and not those of curves or records.");
+        }
+        SourceModelFiles.Model read = reader.get();
+        HazardModel.Summary checked = HazardModel.of(read.model()).summary();
+        context.warn(checked.warnings());
+        return new Content(read.format(), read.model(), checked.ruptures());
     }
 
     private Content read(List<ReferenceFile> files) {
@@ -70,11 +105,11 @@ public final class ReferenceFiles {
                         ? context.within(first.name(), () -> table(first, table -> NtcGridFile.read(table, context)))
                         : curves(files);
             case RECORD -> context.within(first.name(), () -> record(first));
-            case SOURCE_MODEL -> throw new IllegalStateException("No format is of this kind");
+            case SOURCE_MODEL -> throw new IllegalStateException("A source model has a reader of its own");
         };
         String formats =
                 files.stream().map(file -> file.format().label()).distinct().collect(Collectors.joining(", "));
-        return new Content(formats, data);
+        return new Content(formats, data, null);
     }
 
     private FragilitySet set(List<ReferenceFile> files) {

@@ -14,7 +14,9 @@ enum ReferenceFormat {
     NTC_GRID(ReferenceKind.HAZARD_MAP, "NTC 2008 grid"),
     PEER(ReferenceKind.RECORD, "PEER AT2"),
     ESM(ReferenceKind.RECORD, "ESM ASCII"),
-    COLUMNS(ReferenceKind.RECORD, "plain columns");
+    COLUMNS(ReferenceKind.RECORD, "plain columns"),
+    /** Any file of a source model, which {@code SourceModelFiles} tells apart. */
+    SOURCES(ReferenceKind.SOURCE_MODEL, "source model, logic tree or job");
 
     private final ReferenceKind kind;
     private final String label;

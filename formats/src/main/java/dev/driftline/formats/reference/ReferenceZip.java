@@ -17,7 +17,10 @@ final class ReferenceZip {
 
     private ReferenceZip() {}
 
-    /** The files to read, all of one kind and in the order to read them. There is at least one. */
+    /**
+     * The files to read, all of one kind and in the order to read them. There is at least one. Those of a source model
+     * only show the kind: its own reader chooses among the entries, and warns of the rest.
+     */
     static List<ReferenceFile> choose(Archive archive, @Nullable ReferenceKind wanted, ReadContext context) {
         List<ReferenceFile> known = new ArrayList<>();
         List<String> unused = new ArrayList<>();
@@ -38,7 +41,9 @@ final class ReferenceZip {
                 chosen.add(file);
             }
         }
-        if (chosen.isEmpty() || (context.options().everyFile() && !unused.isEmpty())) {
+        if (!chosen.isEmpty() && chosen.get(0).format() == ReferenceFormat.SOURCES) {
+            return chosen;
+        } else if (chosen.isEmpty() || (context.options().everyFile() && !unused.isEmpty())) {
             throw new UnreadableFile((chosen.isEmpty() ? "None of the files" : "Not every file") + " can be used. "
                     + String.join(" ", unused.subList(0, Math.min(unused.size(), REASONS_IN_A_REFUSAL))));
         }
@@ -55,7 +60,8 @@ final class ReferenceZip {
     private static boolean isPreferred(ReferenceFile other, ReferenceFile secondChoice) {
         ReferenceFormat format = secondChoice.format();
         if (other.format().kind() != format.kind()) {
-            return format == ReferenceFormat.COLUMNS;
+            return format == ReferenceFormat.COLUMNS
+                    || (format == ReferenceFormat.SOURCES && other.format() != ReferenceFormat.COLUMNS);
         }
         return other.secondChoice() == null && (format != ReferenceFormat.FRAGILITY_MODEL || other.format() == format);
     }

@@ -1,2 +1,5 @@
-/** Reads hazard maps, fragility and vulnerability models, and accelerograms. Start at {@link ReferenceFiles}. */
+/**
+ * Reads hazard maps, fragility and vulnerability models, and accelerograms, and hands source models to their own package.
+ * Start at {@link ReferenceFiles}.
+ */
 package dev.driftline.formats.reference;

@@ -105,6 +105,41 @@ public final class Row {
                 number(column, written.number()), written.unitIn(heading.unit()).factor(quantity));
     }
 
+    /**
+     * A coordinate in decimal degrees, however it is written. A longitude from 180 to 360 becomes a negative one.
+     *
+     * @throws BadCell if it is not on the globe
+     */
+    public double degrees(int column, Degrees axis) {
+        String text = text(column);
+        if (!isNumber(column)) {
+            return onTheGlobe(
+                    column, axis.of(text, why -> fault(column, why + ", but is " + Problems.quote(text))), axis);
+        } else if (table.headings().get(column).unit().text().equalsIgnoreCase("dms")) {
+            throw fault(column, "is " + Problems.quote(text) + ", which does not show where its minutes start");
+        }
+        return onTheGlobe(column, measure(column, Quantity.ANGLE), axis);
+    }
+
+    private double onTheGlobe(int column, double degrees, Degrees axis) {
+        if (axis == Degrees.LATITUDE) {
+            return within(column, degrees, -90, 90);
+        }
+        return within(column, degrees, -180, 360) > 180 ? degrees - 360 : degrees;
+    }
+
+    /**
+     * Returns a value that was read from the column.
+     *
+     * @throws BadCell if it is out of the range
+     */
+    public double within(int column, double value, int least, int most) {
+        if (value < least || value > most) {
+            throw fault(column, "must be from " + least + " to " + most + ", but is " + Problems.quote(text(column)));
+        }
+        return value;
+    }
+
     /** Whether the cell is empty, or holds a mark such as N/A. */
     public boolean isMissing(int column) {
         return text(column).isEmpty() || MissingValues.isMark(text(column));

@@ -6,6 +6,7 @@ import dev.driftline.formats.UnreadableFile;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads numbers and measures where programs wrote them: in XML, in headers and in strong-motion files. */
 public final class PlainValues {
@@ -15,7 +16,12 @@ public final class PlainValues {
     private PlainValues() {}
 
     public static List<String> split(String text) {
-        return BLANKS.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
+        return words(text).toList();
+    }
+
+    /** The same, made one at a time, for a text that may hold millions. */
+    public static Stream<String> words(String text) {
+        return BLANKS.splitAsStream(text).filter(word -> !word.isEmpty());
     }
 
     public static boolean isNumber(String word) {

@@ -30,14 +30,16 @@ public record ReadOptions(
         @Nullable String im,
         @Nullable Double years,
         boolean add,
-        boolean everyFile) {
+        boolean everyFile,
+        SourceOptions sources) {
 
     private static final List<String> OWN = List.of("units", "dt", "column", "im", "years", "add", "everyFile");
 
     /** Takes the options by name, and refuses a name that is not known. */
     public static ReadOptions from(Map<String, String> given) {
-        List<String> known =
-                Stream.concat(OWN.stream(), TableOptions.NAMES.stream()).toList();
+        List<String> known = Stream.of(OWN, TableOptions.NAMES, SourceOptions.NAMES)
+                .flatMap(List::stream)
+                .toList();
         for (String name : given.keySet()) {
             if (!known.contains(name)) {
                 throw badOption("There is no option " + Problems.quote(name) + "." + Nearest.suggest(name, known, 1));
@@ -51,7 +53,13 @@ public record ReadOptions(
                 given.get("im"),
                 positive(given, "years"),
                 flag(given, "add"),
-                flag(given, "everyFile"));
+                flag(given, "everyFile"),
+                SourceOptions.from(given));
+    }
+
+    /** Whether an option is given that only curves, grids and records take. */
+    public boolean anyOfCurvesOrRecords() {
+        return add || units != null || dt != null || column != null || im != null || years != null;
     }
 
     /**
@@ -82,7 +90,7 @@ public record ReadOptions(
         return !text.equals("false");
     }
 
-    private static @Nullable Double positive(Map<String, String> given, String name) {
+    static @Nullable Double positive(Map<String, String> given, String name) {
         String text = given.get(name);
         if (text == null) {
             return null;

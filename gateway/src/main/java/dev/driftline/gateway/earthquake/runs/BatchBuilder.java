@@ -96,6 +96,10 @@ final class BatchBuilder {
         return sites.isEmpty();
     }
 
+    boolean isFull() {
+        return sites.size() == MOST_BUILDINGS;
+    }
+
     /** False if the batch is full. An empty batch takes any building. */
     boolean add(Site site, @Nullable SizedModel sized) {
         List<Measure> measures = sized == null ? List.of() : sized.model().measures();

@@ -25,9 +25,19 @@ import java.util.stream.Collectors;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
 
-/** Sends one run's buildings to the reassessments topic. It holds a few batches at a time, however many there are. */
+/**
+ * Sends one run's buildings to the reassessments topic. It holds a few batches at a time, however many there are.
+ *
+ * <p>A batch carries each of its models through every topic, and they can outweigh its buildings. So where there are many
+ * models, the buildings of several batches are gathered and then sent model by model. The first batches gather the fewest,
+ * so that the most shaken buildings are not kept waiting.
+ */
 final class FanOut {
     private static final int BATCHES_PER_SEND = 4;
+    private static final int MOST_WAITING = 8 * BatchBuilder.MOST_BUILDINGS;
+
+    /** With so many buildings to a model, the models are a small part of a batch. */
+    private static final int ENOUGH_PER_MODEL = 40;
 
     private final long run;
     private final Footprint footprint;
@@ -35,11 +45,12 @@ final class FanOut {
     private final Function<Set<String>, Map<String, BatchBuilder.SizedModel>> models;
     private final Consumer<List<ProducerRecord<byte[], byte[]>>> sender;
 
-    private final List<Site> waiting = new ArrayList<>();
+    private final Map<@Nullable String, List<Site>> waitingByModel = new LinkedHashMap<>();
     private final List<ProducerRecord<byte[], byte[]>> unsent = new ArrayList<>();
     private final Map<String, Long> sent = new HashMap<>();
     private final EventCodec codec = new EventCodec();
     private BatchBuilder builder;
+    private int waiting;
     private int batches;
 
     FanOut(
@@ -61,8 +72,10 @@ final class FanOut {
 
     Sent send(Sql snapshot) throws SQLException {
         SiteSearch.forEach(snapshot, footprint, site -> {
-            waiting.add(site);
-            if (waiting.size() == BatchBuilder.MOST_BUILDINGS) {
+            waitingByModel
+                    .computeIfAbsent(site.model(), first -> new ArrayList<>())
+                    .add(site);
+            if (++waiting % BatchBuilder.MOST_BUILDINGS == 0 && enoughAreWaiting()) {
                 addWaitingSites();
             }
         });
@@ -74,29 +87,36 @@ final class FanOut {
         return new Sent(batches, sent);
     }
 
+    private boolean enoughAreWaiting() {
+        return waiting >= MOST_WAITING
+                || waiting >= ENOUGH_PER_MODEL * waitingByModel.size()
+                || waiting / BatchBuilder.MOST_BUILDINGS >= batches;
+    }
+
     private void addWaitingSites() {
-        Map<String, BatchBuilder.SizedModel> found = models.apply(
-                waiting.stream().map(Site::model).filter(Objects::nonNull).collect(Collectors.toSet()));
-        if (found.values().stream().mapToLong(BatchBuilder.SizedModel::bytes).sum() > BatchBuilder.MOST_BYTES / 2) {
-            groupByModel();
+        List<Site> sites =
+                waitingByModel.values().stream().flatMap(List::stream).toList();
+        waitingByModel.clear();
+        waiting = 0;
+        // In parts, so that few large models are in memory at once.
+        for (int from = 0; from < sites.size(); from += BatchBuilder.MOST_BUILDINGS) {
+            add(sites.subList(from, Math.min(sites.size(), from + BatchBuilder.MOST_BUILDINGS)));
         }
-        for (Site site : waiting) {
+    }
+
+    private void add(List<Site> sites) {
+        Map<String, BatchBuilder.SizedModel> found = models.apply(
+                sites.stream().map(Site::model).filter(Objects::nonNull).collect(Collectors.toSet()));
+        for (Site site : sites) {
             BatchBuilder.SizedModel model = site.model() == null ? null : requireNonNull(found.get(site.model()));
             while (!builder.add(site, model)) {
                 finishBatch();
             }
             sent.merge(site.portfolio(), 1L, Long::sum);
         }
-        waiting.clear();
-    }
-
-    /** Large models would fill a batch with a few buildings, and the next batch would repeat them. Grouped, each goes once. */
-    private void groupByModel() {
-        Map<@Nullable String, List<Site>> groups = new LinkedHashMap<>();
-        waiting.forEach(site ->
-                groups.computeIfAbsent(site.model(), first -> new ArrayList<>()).add(site));
-        waiting.clear();
-        groups.values().forEach(waiting::addAll);
+        if (builder.isFull()) {
+            finishBatch();
+        }
     }
 
     private void finishBatch() {

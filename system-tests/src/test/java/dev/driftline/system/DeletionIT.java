@@ -84,7 +84,7 @@ class DeletionIT {
         assertThat(last.toString()).doesNotContain("earlier-results", "resultsOf");
         assertThat(quakes.list("&format=csv").header("Earthquake-Results-Of")).isEmpty();
         quakes.list("&limit=1&after=" + next).expect(409);
-        awaitRows(stack, "earthquake_results", quakes.portfolio(), 2);
+        awaitRows(stack, "earthquake_result_blocks", quakes.portfolio(), 2);
     }
 
     @Test
@@ -110,7 +110,7 @@ class DeletionIT {
                             && Json.text(alert, "/changes/0").equals("withdrawn"));
             assertThat(withdrawal.get("sequence").asInt()).isEqualTo(2);
             assertThat(withdrawal.get("items")).isEmpty();
-            awaitRows(stack, "earthquake_results", quakes.portfolio(), 0);
+            awaitRows(stack, "earthquake_result_blocks", quakes.portfolio(), 0);
 
             assertThat(quakes.report(source).get("version").asInt()).isEqualTo(1);
             JsonNode again = alerts.awaitEvent(alert -> Json.text(alert, "/id").equals(quakes.id())
@@ -340,7 +340,7 @@ class DeletionIT {
         List<String> tables = query(
                 stack,
                 "select table_name from information_schema.columns where column_name = 'portfolio' and table_schema = current_schema()");
-        assertThat(tables).contains("assessments", "earthquake_results");
+        assertThat(tables).contains("assessments", "earthquake_result_blocks");
         tables.forEach(table -> awaitRows(stack, table, portfolio, 0));
     }
 

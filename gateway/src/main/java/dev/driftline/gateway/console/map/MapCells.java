@@ -1,17 +1,16 @@
 package dev.driftline.gateway.console.map;
 
 import dev.driftline.contracts.Doubles;
-import dev.driftline.contracts.impact.InspectionPriority;
 import dev.driftline.contracts.result.Risk;
 import dev.driftline.gateway.earthquake.results.PortfolioScope;
 import dev.driftline.gateway.platform.database.Database;
+import dev.driftline.gateway.platform.database.Snapshots;
 import dev.driftline.gateway.portfolio.buildings.BuildingFilter;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,17 +20,18 @@ public class MapCells {
     private static final List<String> LEVELS =
             Stream.of(Risk.LossLevel.values()).map(Risk.LossLevel::label).toList();
 
-    /** The two placeholders are the columns, and the table with its condition. */
+    /** The placeholders are the loss levels, and the buildings' condition. */
     private static final String CELLS = """
-            select count(*), avg(lat), avg(x), max(severity), max(shaking), min(portfolio), min(building_id)
-            from (select lat, lon + case when lon < ? then 360 else 0 end + ? as x, portfolio, building_id, %s from %s) b
+            select count(*), avg(lat), avg(x), max(severity), min(portfolio), min(building_id)
+            from (select lat, lon + case when lon < ? then 360 else 0 end + ? as x, portfolio, building_id,
+                array_position('{%s}'::text[], loss_level) as severity from buildings where %s) b
             where x <= ? and lat between ? and ?
             group by floor(x / ?), floor(lat / ?)
             """;
 
     private static final String EXTENT = """
             select min(lat), max(lat), min(lon), max(lon), min(lon) filter (where lon >= 0), max(lon) filter (where lon < 0)
-            from %s and lat is not null having count(*) > 0
+            from buildings where %s and lat is not null having count(*) > 0
             """;
 
     private final Database database;
@@ -60,77 +60,66 @@ public class MapCells {
     public record Layer(List<Cell> cells, @Nullable Doubles extent) {}
 
     public Layer ofPortfolio(BuildingFilter filter, @Nullable MapView view) {
-        return layer(
-                "array_position('{%s}'::text[], loss_level)::float8 as severity, null::float4 as shaking"
-                        .formatted(String.join(",", LEVELS)),
-                "buildings where " + filter.condition(),
-                filter.values(),
-                view,
-                severity -> LEVELS.get(severity.intValue() - 1));
-    }
-
-    public Layer ofEarthquake(long run, PortfolioScope scope, @Nullable MapView view) {
-        List<Object> values = new ArrayList<>(List.of(run, run));
-        if (scope.names() != null) {
-            values.add(scope.names().toArray(String[]::new));
-        }
-        return layer(
-                """
-                case when rank <= 0 then -rank end as severity,
-                case when model in (select id from earthquake_models where im = 'PGA') then median end as shaking""",
-                "earthquake_results where run = ? and portfolio = any(array(select portfolio from earthquake_portfolios where run = ?))"
-                        + (scope.names() == null ? "" : " and portfolio = any(?::text[])"),
-                values,
-                view,
-                score -> InspectionPriority.of(score).label());
-    }
-
-    private Layer layer(
-            String columns,
-            String source,
-            List<Object> values,
-            @Nullable MapView view,
-            Function<Double, String> level) {
         if (view == null) {
             return new Layer(
                     List.of(),
-                    database.read(sql -> sql.first(EXTENT.formatted(source), MapCells::extent, values.toArray()))
+                    database.read(sql -> sql.first(
+                                    EXTENT.formatted(filter.condition()),
+                                    MapCells::extent,
+                                    filter.values().toArray()))
                             .orElse(null));
         }
         List<Object> all = new ArrayList<>(List.of(view.west() - view.turns(), view.turns()));
-        all.addAll(values);
+        all.addAll(filter.values());
         all.addAll(List.of(view.east(), view.south(), view.north(), view.cell(), view.cell()));
         return new Layer(
                 database.transaction(sql -> {
                     // The planner takes each building for a cell of its own, and would sort them all.
                     sql.execute("set local enable_sort = off");
-                    return sql.list(CELLS.formatted(columns, source), row -> cell(row, level), all.toArray());
+                    return sql.list(
+                            CELLS.formatted(String.join(",", LEVELS), filter.condition()),
+                            MapCells::cell,
+                            all.toArray());
                 }),
                 null);
     }
 
-    private static Cell cell(ResultSet row, Function<Double, String> level) throws SQLException {
+    public Layer ofEarthquake(long run, PortfolioScope scope, @Nullable MapView view) {
+        return database.transaction(sql -> {
+            Snapshots.begin(sql);
+            return view == null
+                    ? EarthquakeCells.extent(sql, run, scope)
+                    : EarthquakeCells.cells(sql, run, scope, view);
+        });
+    }
+
+    private static Cell cell(ResultSet row) throws SQLException {
         boolean single = row.getLong(1) == 1;
-        Double severity = row.getObject(4, Double.class);
+        Integer severity = row.getObject(4, Integer.class);
         return new Cell(
                 row.getLong(1),
                 row.getDouble(2),
                 row.getDouble(3),
-                severity == null ? null : level.apply(severity),
-                row.getObject(5) == null ? null : row.getDouble(5),
-                single ? row.getString(6) : null,
-                single ? row.getString(7) : null);
+                severity == null ? null : LEVELS.get(severity - 1),
+                null,
+                single ? row.getString(5) : null,
+                single ? row.getString(6) : null);
+    }
+
+    private static Doubles extent(ResultSet row) throws SQLException {
+        return extent(
+                row.getDouble(1),
+                row.getDouble(2),
+                row.getDouble(3),
+                row.getDouble(4),
+                row.getDouble(5),
+                row.getDouble(6));
     }
 
     /** Goes across the 180th meridian where that makes the narrower box. */
-    private static Doubles extent(ResultSet row) throws SQLException {
-        double west = row.getDouble(3);
-        double east = row.getDouble(4);
-        boolean across = west < 0 && east >= 0 && row.getDouble(6) + 360 - row.getDouble(5) < east - west;
-        return Doubles.of(
-                row.getDouble(1),
-                across ? row.getDouble(5) : west,
-                row.getDouble(2),
-                across ? row.getDouble(6) + 360 : east);
+    static Doubles extent(
+            double south, double north, double west, double east, double leastEastern, double mostWestern) {
+        boolean across = west < 0 && east >= 0 && mostWestern + 360 - leastEastern < east - west;
+        return Doubles.of(south, across ? leastEastern : west, north, across ? mostWestern + 360 : east);
     }
 }

@@ -6,24 +6,21 @@ import java.util.stream.Stream;
 
 /** Which lines of an inspection list are wanted: those of some portfolios, within a range of ranks. */
 public record InspectionQuery(PortfolioScope scope, double firstRank, double lastRank) {
-    /** The buildings outside the shaking are a list of their own, after every rank that is stored. */
-    static final double OUTSIDE = InspectionStore.NOT_LOCATED + 1;
-
     /** Every line, but for the buildings outside the shaking. */
     public static InspectionQuery all(PortfolioScope scope) {
-        return new InspectionQuery(scope, -1, InspectionStore.NOT_LOCATED);
+        return new InspectionQuery(scope, -1, Place.NOT_LOCATED);
     }
 
     public InspectionQuery only(Inspection.Outcome outcome) {
         return switch (outcome) {
             case ASSESSED -> within(-1, 0);
-            case NOT_ASSESSED -> within(InspectionStore.NOT_ASSESSED, InspectionStore.NOT_LOCATED);
-            case OUTSIDE -> new InspectionQuery(scope, OUTSIDE, equals(all(scope)) ? OUTSIDE : lastRank);
+            case NOT_ASSESSED -> within(Place.NOT_ASSESSED, Place.NOT_LOCATED);
+            case OUTSIDE -> new InspectionQuery(scope, Place.OUTSIDE, equals(all(scope)) ? Place.OUTSIDE : lastRank);
         };
     }
 
     boolean outside() {
-        return firstRank == OUTSIDE && lastRank == OUTSIDE;
+        return firstRank == Place.OUTSIDE && lastRank == Place.OUTSIDE;
     }
 
     public InspectionQuery only(InspectionPriority priority) {

@@ -7,7 +7,6 @@ import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.result.Status;
 import dev.driftline.gateway.earthquake.EarthquakeName;
 import dev.driftline.gateway.earthquake.results.InspectionLines.Line;
-import dev.driftline.gateway.earthquake.results.InspectionLines.Place;
 import dev.driftline.gateway.earthquake.runs.CurrentRun;
 import dev.driftline.gateway.platform.database.Database;
 import dev.driftline.gateway.platform.database.Snapshots;

@@ -36,7 +36,7 @@ class LossConsumer {
     void consume(ConsumerRecords<byte[], byte[]> records) {
         relay.run(Stage.GATEWAY, records, (record, outbox) -> {
             EarthquakeBatch batch = outbox.codec().read(record.value(), EarthquakeBatch.class);
-            BinaryCopy rows = InspectionStore.encode(batch, record.value().length);
+            BinaryCopy rows = InspectionStore.encode(batch);
             BatchSums sums = new BatchSums(batch);
             byte[] warnings =
                     batch.shaking() == null ? null : Json.write(batch.shaking().warnings());

@@ -1,5 +1,7 @@
 package dev.driftline.contracts.submission;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.catalog.Catalog;
 import dev.driftline.contracts.check.Doc;
@@ -218,6 +220,14 @@ public record Exposure(
         Double whole = buildingValue();
         if (valueParts != null && whole != null && valueParts.sum() > whole * (1 + 1e-12)) {
             problems.at("valueParts").add("must not add up to more than the building's value, which includes them");
+        }
+        if (policy != null && whole != null) {
+            double others = valueParts == null ? 0 : requireNonNullElse(valueParts.otherStructures(), 0.0);
+            // Only a value that bounds the loss matters to the check, and a daily loss has no bound.
+            double downtime = dailyLoss != null ? Double.MAX_VALUE : requireNonNullElse(interruption, 0.0);
+            double goods =
+                    contents != null && contents.wellFormed() ? requireNonNullElse(Quantity.meanOf(contents), 0.0) : 0;
+            policy.check(whole - others, others, goods, downtime, problems.at("policy"));
         }
     }
 

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.driftline.contracts.catalog.Catalog;
 import dev.driftline.contracts.check.Problems;
+import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.result.Warning;
 import dev.driftline.formats.exposure.codes.UnknownCodes;
 import dev.driftline.formats.exposure.columns.BuildingField;
@@ -76,7 +77,7 @@ final class ExposureBuilder {
         putOccupancy(row, exposure, notes);
         putOccupants(row, exposure, notes);
         if (oed != null) {
-            exposure.set("policy", oed.policy(amounts));
+            exposure.set("policy", Json.mapper().valueToTree(oed.policy(amounts)));
         }
         for (BuildingField term : TERMS) {
             if (row.has(term)) {

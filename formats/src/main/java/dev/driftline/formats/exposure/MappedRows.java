@@ -232,6 +232,9 @@ final class MappedRows implements BuildingFile {
                 submission.set("exposure", exposure);
             }
             putTags(submission);
+            if (oed != null && joined != null) {
+                oed.putTags(row, joined.terms(), submission);
+            }
             if (header.has(BuildingField.ID) && !row.has(BuildingField.ID)) {
                 throw row.fault(BuildingField.ID, "is empty, but every building needs an id");
             }

@@ -1,16 +1,20 @@
 package dev.driftline.formats.exposure;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.driftline.contracts.check.Problems;
 import dev.driftline.contracts.result.Warning;
+import dev.driftline.engine.internal.finance.terms.OedTags;
+import dev.driftline.engine.internal.finance.terms.StepTerms.Basis;
 import dev.driftline.formats.exposure.LocationTerms.Group;
+import dev.driftline.formats.exposure.LocationTerms.Part;
 import dev.driftline.formats.exposure.LocationTerms.Term;
 import dev.driftline.formats.exposure.columns.BuildingField;
 import dev.driftline.formats.exposure.columns.ColumnMap;
 import dev.driftline.formats.exposure.rows.BuildingRow;
 import dev.driftline.formats.table.MissingValues;
 import dev.driftline.formats.table.Table;
+import dev.driftline.formats.terms.OedCells;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,33 +26,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the perils and the financial terms in each row of an Open Exposure Data location file (Oasis LMF). */
 final class OedTerms {
-    /** Earthquake shaking, and the groups that hold it. */
-    private static final Pattern SHAKING = Pattern.compile("(?i)\\b(QEQ|QQ1|AA1)\\b");
-
     private static final Pattern NEVER_APPLIED = Pattern.compile(
-            "loc(min|max)ded.*|biwaitingperiod|bipoi|locparticipation|condtag|condnumber|payoutbasis|isaggregate"
-                    + "|percentcomplete|locinceptiondate|locexpirydate");
-    private static final Pattern POINT_ZERO = Pattern.compile("\\d+\\.0");
-    private static final String ALL = "1|100([.,]0*)? ?%";
-    /** The values at which a term changes nothing, where that is not 0. */
-    private static final Map<String, String> NEUTRAL =
-            Map.of("locparticipation", ALL, "percentcomplete", ALL, "bipoi", "0|365");
-
-    private static final int AMOUNT = 0;
-    private static final int SHARE_OF_VALUE = 2;
+            "biwaitingperiod|bipoi|locparticipation|payoutbasis|isaggregate|percentcomplete|locinceptiondate|locexpirydate");
+    private static final String FOR_OTHER_PERILS = " (for other perils)";
 
     private final ColumnMap header;
     private final int perilsCovered;
     private final int perilsOfTerms;
     private final int[] idParts;
     private final int[] purposeParts;
-    private final Map<Group, TermColumns> deductibles = new EnumMap<>(Group.class);
-    private final Map<Group, TermColumns> limits = new EnumMap<>(Group.class);
+    private final int[] keyColumns;
+    private final int conditionTag;
+    private final List<TermColumns> termColumns = new ArrayList<>();
     /** Each column that is not applied, with the cells that change nothing. */
     private final Map<Integer, Pattern> neverApplied = new LinkedHashMap<>();
 
-    /** The columns of one deductible or limit. */
-    private record TermColumns(int value, int type, int code) {}
+    /** The columns of one term. A minimum or a maximum has no type and no code. */
+    private record TermColumns(Group group, Part part, int value, int type, int code) {
+        boolean mayBeShare() {
+            return part == Part.DEDUCTIBLE || part == Part.LIMIT;
+        }
+    }
 
     OedTerms(ColumnMap header, ImportOptions options) {
         this.header = header;
@@ -59,15 +57,19 @@ final class OedTerms {
                 : IntStream.of(column("portnumber", "id", true), column("accnumber", "id", true))
                         .filter(column -> column >= 0)
                         .toArray();
-        purposeParts = new int[] {perilsCovered, perilsOfTerms, header.find("condtag"), header.find("condnumber")};
+        keyColumns = new int[] {header.find("portnumber"), header.find("accnumber"), header.find("locnumber")};
+        conditionTag = column("condtag", "special conditions", true);
+        purposeParts = new int[] {perilsCovered, perilsOfTerms, conditionTag, header.find("condnumber")};
         for (Group group : Group.values()) {
-            deductibles.put(group, termColumns("locded", group.suffix(), "deductible"));
-            limits.put(group, termColumns("loclimit", group.suffix(), "limit"));
+            addTerm(group, Part.DEDUCTIBLE, "locded", "deductible");
+            addTerm(group, Part.LIMIT, "loclimit", "limit");
+            addTerm(group, Part.MINIMUM, "locminded", "minimum deductible");
+            addTerm(group, Part.MAXIMUM, "locmaxded", "maximum deductible");
         }
         for (int column = 0; column < header.names().size(); column++) {
             String key = Table.key(header.names().get(column));
             if (NEVER_APPLIED.matcher(key).matches()) {
-                neverApplied.put(column, Pattern.compile("((" + NEUTRAL.getOrDefault(key, "0") + ")([.,]0*)?)?"));
+                neverApplied.put(column, OedCells.neutral(key));
                 header.describe(column, "not applied", true);
             }
         }
@@ -79,11 +81,17 @@ final class OedTerms {
         return column;
     }
 
-    private TermColumns termColumns(String prefix, String suffix, String meaning) {
-        return new TermColumns(
+    private void addTerm(Group group, Part part, String prefix, String meaning) {
+        String suffix = group.suffix();
+        TermColumns columns = new TermColumns(
+                group,
+                part,
                 column(prefix + suffix, meaning, false),
                 column(prefix + "type" + suffix, "type of " + meaning, false),
                 column(prefix + "code" + suffix, "code of " + meaning, false));
+        if (columns.value() >= 0) {
+            termColumns.add(columns);
+        }
     }
 
     List<Warning> warnings() {
@@ -95,22 +103,16 @@ final class OedTerms {
 
     /** Empty for a row without a number. A location's number is unique only within its portfolio and account. */
     String id(BuildingRow row) {
-        return row.has(BuildingField.ID)
-                ? writtenId(row).map(OedTerms::withoutPointZero).collect(Collectors.joining(":"))
-                : "";
+        return row.has(BuildingField.ID) ? writtenId(row).map(OedTags::key).collect(Collectors.joining(":")) : "";
     }
 
     /** Whether a part of the id is written as 10.0, as a program that takes it for a number saves 10. */
     boolean idHasPointZero(BuildingRow row) {
-        return writtenId(row).anyMatch(part -> !part.equals(withoutPointZero(part)));
+        return writtenId(row).anyMatch(part -> !part.equals(OedTags.key(part)));
     }
 
     private Stream<String> writtenId(BuildingRow row) {
         return Stream.concat(IntStream.of(idParts).mapToObj(row::text), Stream.of(row.text(BuildingField.ID)));
-    }
-
-    private static String withoutPointZero(String part) {
-        return part.endsWith(".0") && POINT_ZERO.matcher(part).matches() ? part.substring(0, part.length() - 2) : part;
     }
 
     /** The perils and the condition that a row is for, which tell it from the other rows of its location. */
@@ -119,7 +121,7 @@ final class OedTerms {
     }
 
     boolean coversShaking(BuildingRow row) {
-        return perilsCovered < 0 || SHAKING.matcher(row.text(perilsCovered)).find();
+        return perilsCovered < 0 || OedCells.namesShaking(row.text(perilsCovered));
     }
 
     void requireShaking(BuildingRow row) {
@@ -138,18 +140,28 @@ final class OedTerms {
                 unapplied.add(header.names().get(column));
             }
         });
-        return new LocationTerms(terms(row, deductibles, unapplied), terms(row, limits, unapplied), unapplied);
+        List<Term> terms = new ArrayList<>();
+        for (TermColumns columns : termColumns) {
+            Term term = term(row, columns, unapplied);
+            if (term != null) {
+                terms.add(term);
+            }
+        }
+        requireOrderedBounds(row, terms);
+        return new LocationTerms(terms, List.of(OedTags.label(row.text(conditionTag))), unapplied);
     }
 
-    private Map<Group, Term> terms(BuildingRow row, Map<Group, TermColumns> columns, List<String> unapplied) {
-        Map<Group, Term> terms = new EnumMap<>(Group.class);
-        columns.forEach((group, ofGroup) -> {
-            Term term = term(row, ofGroup, unapplied);
-            if (term != null) {
-                terms.put(group, term);
+    private void requireOrderedBounds(BuildingRow row, List<Term> terms) {
+        for (int i = 1; i < terms.size(); i++) {
+            Term least = terms.get(i - 1);
+            Term most = terms.get(i);
+            if (least.part() == Part.MINIMUM
+                    && most.part() == Part.MAXIMUM
+                    && least.group() == most.group()
+                    && most.stated() < least.stated()) {
+                throw row.fault(header.names().indexOf(most.column()), "must not be below " + least.column());
             }
-        });
-        return terms;
+        }
     }
 
     /** Null for a term that is not applied, and for 0, which is how OED writes "no such term". */
@@ -158,27 +170,42 @@ final class OedTerms {
         if (stated == 0) {
             return null;
         }
-        boolean percentage = row.isShare(columns.value());
-        double type = percentage && row.text(columns.type()).isEmpty() ? SHARE_OF_VALUE : row.size(columns.type());
         String name = header.names().get(columns.value());
-        if (!row.text(perilsOfTerms).isEmpty()
-                && !MissingValues.isMark(row.text(perilsOfTerms))
-                && !SHAKING.matcher(row.text(perilsOfTerms)).find()) {
-            unapplied.add(name + " (for other perils)");
+        if (!OedCells.includesShaking(row.text(perilsOfTerms))) {
+            unapplied.add(name + FOR_OTHER_PERILS);
+            return null;
         } else if (row.size(columns.code()) != 0) {
             unapplied.add(name + " (code " + row.text(columns.code()) + ")");
-        } else if (type != AMOUNT && type != SHARE_OF_VALUE) {
-            unapplied.add(name + " (type " + row.text(columns.type()) + ")");
-        } else if (type == AMOUNT && percentage) {
-            throw row.fault(
-                    columns.value(), "is a percentage, but its type is 0, an amount. Type 2 is a share of the value");
-        } else if (type == SHARE_OF_VALUE && stated > 1) {
-            throw row.fault(
-                    columns.value(),
-                    "must be at most 1, as a share of the insured value, but is " + row.text(columns.value()));
-        } else {
-            return new Term(name, stated, type == SHARE_OF_VALUE);
+            return null;
         }
-        return null;
+        boolean percentage = row.isShare(columns.value());
+        Basis basis =
+                percentage && columns.mayBeShare() && row.text(columns.type()).isEmpty()
+                        ? Basis.SHARE_OF_VALUE
+                        : OedCells.basis(row.size(columns.type()), fault -> row.fault(columns.type(), fault));
+        OedCells.requireFit(stated, percentage, basis, fault -> row.fault(columns.value(), fault));
+        return new Term(columns.group(), columns.part(), name, stated, basis);
+    }
+
+    /** Writes the tags by which the building joins its account and its treaties. */
+    void putTags(BuildingRow row, LocationTerms terms, ObjectNode submission) {
+        ObjectNode tags = submission.withObjectProperty("tags");
+        for (int column : keyColumns) {
+            if (!row.text(column).isEmpty()) {
+                tags.put(header.names().get(column), OedTags.key(row.text(column)));
+            }
+        }
+        if (!terms.conditionTags().equals(List.of(""))) {
+            tags.put(header.names().get(conditionTag), OedTags.join(terms.conditionTags()));
+        }
+        List<String> unapplied = terms.unapplied().stream()
+                .filter(name -> !name.endsWith(FOR_OTHER_PERILS))
+                .toList();
+        if (!unapplied.isEmpty()) {
+            tags.put(OedTags.NOT_APPLIED, OedTags.join(unapplied));
+        }
+        if (tags.isEmpty()) {
+            submission.remove("tags");
+        }
     }
 }

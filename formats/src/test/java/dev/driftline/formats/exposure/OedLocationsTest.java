@@ -34,9 +34,10 @@ class OedLocationsTest {
         assertThat(imported.sum("/exposure/value")).isEqualTo(300_000);
         assertThat(imported.submissions()).hasSize(300).allSatisfy(submission -> {
             int id = submission.path("buildingId").asInt();
-            assertThat(submission.at("/exposure/policy")).isEqualTo(new Layer(id, id + 500).toJson());
+            assertThat(submission.at("/exposure/policy/deductible").asDouble()).isEqualTo(id);
+            assertThat(submission.at("/exposure/policy/limit").asDouble()).isEqualTo(id + 500);
         });
-        assertThat(imported.warnings()).contains("900 further rows", "CondTag").doesNotContain("oed-rows-differ");
+        assertThat(imported.warnings()).contains("900 further rows").doesNotContain("oed-rows-differ");
     }
 
     @Test

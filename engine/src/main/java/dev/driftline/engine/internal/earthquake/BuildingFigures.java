@@ -33,7 +33,12 @@ public final class BuildingFigures {
     private static final int INTERRUPTION_TERMS = 12;
     private static final int PROPERTY_DAMAGE_TERMS = 14;
 
-    private static final int EXTRA_SLOTS = 16;
+    private static final int SITE_TERMS = 16;
+
+    /** Four more slots for each of those, in the same order: the two shares of the loss, the minimum and the maximum. */
+    private static final int FURTHER_TERMS = 18;
+
+    private static final int EXTRA_SLOTS = 42;
 
     private BuildingFigures() {}
 
@@ -88,7 +93,8 @@ public final class BuildingFigures {
                                 deductible,
                                 buildings.optional(i, Figure.LIMIT),
                                 coverages(extra),
-                                terms(extra, PROPERTY_DAMAGE_TERMS)),
+                                terms(extra, PROPERTY_DAMAGE_TERMS),
+                                terms(extra, SITE_TERMS)),
                 rates,
                 any(extra, NONSTRUCTURAL, OTHER_STRUCTURES)
                         ? new ValueParts(SparseRows.get(extra, NONSTRUCTURAL), SparseRows.get(extra, OTHER_STRUCTURES))
@@ -139,6 +145,7 @@ public final class BuildingFigures {
         Policy policy = amounts.policy();
         if (policy != null) {
             put(slots, PROPERTY_DAMAGE_TERMS, policy.propertyDamage());
+            put(slots, SITE_TERMS, policy.site());
             Policy.Coverages coverages = policy.coverages();
             if (coverages != null) {
                 put(slots, BUILDING_TERMS, coverages.building());
@@ -152,9 +159,17 @@ public final class BuildingFigures {
 
     private static void put(double[] slots, int slot, Policy.@Nullable Terms terms) {
         if (terms != null) {
-            slots[slot] = Packed.orNaN(terms.deductible());
+            slots[slot] = requireNonNullElse(terms.deductible(), 0.0);
             slots[slot + 1] = Packed.orNaN(terms.limit());
+            slots[further(slot)] = Packed.orNaN(terms.deductibleShare());
+            slots[further(slot) + 1] = Packed.orNaN(terms.limitShare());
+            slots[further(slot) + 2] = Packed.orNaN(terms.minDeductible());
+            slots[further(slot) + 3] = Packed.orNaN(terms.maxDeductible());
         }
+    }
+
+    private static int further(int slot) {
+        return FURTHER_TERMS + 2 * (slot - BUILDING_TERMS);
     }
 
     private static Policy.@Nullable Coverages coverages(double[] extra) {
@@ -169,7 +184,13 @@ public final class BuildingFigures {
 
     private static Policy.@Nullable Terms terms(double[] extra, int slot) {
         return any(extra, slot, slot + 1)
-                ? new Policy.Terms(SparseRows.get(extra, slot), SparseRows.get(extra, slot + 1))
+                ? new Policy.Terms(
+                        SparseRows.get(extra, slot),
+                        SparseRows.get(extra, slot + 1),
+                        SparseRows.get(extra, further(slot)),
+                        SparseRows.get(extra, further(slot) + 1),
+                        SparseRows.get(extra, further(slot) + 2),
+                        SparseRows.get(extra, further(slot) + 3))
                 : null;
     }
 

@@ -16,25 +16,25 @@ import org.jspecify.annotations.Nullable;
 public record SparseRows(Packed starts, Packed numbers) {
     private static final double[] EMPTY = {};
 
-    /** Packs a row of at most 31 slots, in which NaN is absent. */
+    /** Packs a row of at most 53 slots, in which NaN is absent. */
     public static double[] pack(double... slots) {
         double[] row = new double[1 + slots.length];
-        int mask = 0;
+        long mask = 0;
         int length = 1;
         for (int slot = 0; slot < slots.length; slot++) {
             if (!Double.isNaN(slots[slot])) {
-                mask |= 1 << slot;
+                mask |= 1L << slot;
                 row[length++] = slots[slot];
             }
         }
-        row[0] = mask;
+        row[0] = (double) mask;
         return mask == 0 ? EMPTY : Arrays.copyOf(row, length);
     }
 
     /** A number of a packed row; null if it is absent. */
     public static @Nullable Double get(double[] row, int slot) {
-        int mask = row.length == 0 ? 0 : (int) row[0];
-        return (mask & (1 << slot)) == 0 ? null : Double.valueOf(row[1 + Integer.bitCount(mask & ((1 << slot) - 1))]);
+        long mask = row.length == 0 ? 0 : (long) row[0];
+        return (mask & (1L << slot)) == 0 ? null : Double.valueOf(row[1 + Long.bitCount(mask & ((1L << slot) - 1))]);
     }
 
     /** Joins packed rows. Null stands for an empty one. */
@@ -58,6 +58,6 @@ public record SparseRows(Packed starts, Packed numbers) {
     /** One building's packed row. */
     public double[] row(int building) {
         int start = starts.size() == 0 ? -1 : (int) starts.get(building);
-        return start < 0 ? EMPTY : numbers.slice(start, 1 + Integer.bitCount((int) numbers.get(start)));
+        return start < 0 ? EMPTY : numbers.slice(start, 1 + Long.bitCount((long) numbers.get(start)));
     }
 }

@@ -123,6 +123,25 @@ class InsuredSpreadTest {
                         withinPercentage(0.1));
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.3,0.6", "0.12,0", "0.02,0.4"})
+    void aShareOfTheLossBetweenAMinimumAndAMaximumMeetsTheWholeDistribution(double median, double sigma) {
+        // The deductible is 0.02 up to a loss of 0.1, then a fifth of the loss up to 0.4, and 0.08 beyond.
+        DoubleUnaryOperator paid = x -> excess(true, x, 0.02) - 0.2 * excess(true, x, 0.1) + 0.2 * excess(true, x, 0.4);
+        Loss loss = Sets.assess(
+                        Sets.of(List.of(), Map.of(LossKind.STRUCTURAL, function(PGA, true))),
+                        Sets.scenario(median, sigma),
+                        "'value':1,'policy':{'site':{'deductibleShare':0.2,'minDeductible':0.02,'maxDeductible':0.08}}")
+                .loss();
+
+        assertThat(loss.insured().expected())
+                .isCloseTo(
+                        sigma == 0
+                                ? paid.applyAsDouble(median)
+                                : over(LogNormalDistribution.of(Math.log(median), sigma)::survivalProbability, paid),
+                        withinPercentage(0.1));
+    }
+
     @Test
     void aMassFunctionPaysRatioByRatio() {
         FragilitySet.Curves given = new FragilitySet.MassFunction(

@@ -130,7 +130,7 @@ public final class Charts {
                 : assessment.consequences().policy();
         Chart.Band band = null;
         // With terms on its parts, what a policy pays is no one band of the whole loss.
-        if (policy != null && policy.coverages() == null && policy.propertyDamage() == null) {
+        if (policy != null && policy.isPlain() && policy.coverages() == null && policy.propertyDamage() == null) {
             double from = requireNonNullElse(policy.deductible(), 0.0);
             band = new Chart.Band(
                     "Policy pays",

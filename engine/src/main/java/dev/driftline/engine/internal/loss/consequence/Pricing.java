@@ -6,6 +6,7 @@ import dev.driftline.contracts.result.Consequences;
 import dev.driftline.contracts.result.Loss;
 import dev.driftline.contracts.result.Unpriced;
 import dev.driftline.contracts.submission.Policy;
+import dev.driftline.engine.internal.finance.LocationTerms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -155,11 +156,12 @@ public final class Pricing {
         Policy policy = consequences.policy();
         return policy == null
                 ? 0
-                : policy.pays(policy.covered(
+                : LocationTerms.paid(
+                        policy,
                         structural.in(state, valueLeft) + nonstructural.in(state, valueLeft),
                         otherStructures.in(state, valueLeft),
                         contents.in(state, 1),
-                        downtime.in(state, 1)));
+                        downtime.in(state, 1));
     }
 
     private Part part(LossKind kind) {

@@ -15,6 +15,7 @@ import dev.driftline.contracts.submission.Analysis;
 import dev.driftline.contracts.submission.Depreciation;
 import dev.driftline.contracts.submission.Exposure;
 import dev.driftline.contracts.submission.Policy;
+import dev.driftline.engine.internal.finance.LocationTerms;
 import dev.driftline.engine.internal.loss.consequence.ConsequenceRules;
 import dev.driftline.engine.internal.loss.valuation.Appraisal;
 import dev.driftline.engine.internal.loss.valuation.ValueOverTime;
@@ -136,19 +137,17 @@ public final class FrameAppraisal {
         Loss.Owner owner = null;
         Policy policy = exposure.policy();
         if (policy != null) {
-            double paid = losses.mean(cost -> policy.pays(covered(policy, cost, 1)));
+            LocationTerms terms = LocationTerms.of(policy);
+            double paid = losses.mean(cost -> paid(terms, cost, 1));
             insured = new Loss.Insured(
                     overTime ? Double.valueOf(paid / years) : null,
-                    overTime ? paidOverTime(losses, policy) : paid,
-                    losses.chance(cost -> policy.pays(covered(policy, cost, 1))));
-            double top = policy.limit() == null
-                    ? Double.POSITIVE_INFINITY
-                    : requireNonNullElse(policy.deductible(), 0.0) + policy.limit();
+                    overTime ? paidOverTime(losses, terms) : paid,
+                    losses.chance(cost -> paid(terms, cost, 1)));
             owner = new Loss.Owner(
                     annual == null ? null : Double.valueOf(Math.max(0, annual - paid / years)),
                     Math.max(0, expected - insured.expected()),
-                    losses.chance(cost -> cost.total() * (1 - ROUNDING) - policy.pays(covered(policy, cost, 1))),
-                    losses.chance(cost -> covered(policy, cost, 1) - top));
+                    losses.chance(cost -> cost.total() * (1 - ROUNDING) - paid(terms, cost, 1)),
+                    losses.chance(cost -> beyondLimit(terms, cost)));
         }
         return new Loss(
                 exposure.currency(),
@@ -185,18 +184,23 @@ public final class FrameAppraisal {
         return amount == null ? null : Double.valueOf(buildingLoss * amount / amounts.value());
     }
 
-    private double covered(Policy policy, FrameCosts.Cost cost, double valueLeft) {
+    private double paid(LocationTerms terms, FrameCosts.Cost cost, double valueLeft) {
         double building = valueLeft * cost.building();
         double others = requireNonNullElse(partOf(building, LossKind.OTHER_STRUCTURES), 0.0);
-        return policy.covered(building - others, others, cost.contents(), cost.downtime());
+        return terms.paid(building - others, others, cost.contents(), cost.downtime());
     }
 
-    private double paidOverTime(LossSamples losses, Policy policy) {
+    private double beyondLimit(LocationTerms terms, FrameCosts.Cost cost) {
+        paid(terms, cost, 1);
+        return terms.beyondLastLimit();
+    }
+
+    private double paidOverTime(LossSamples losses, LocationTerms terms) {
         return ValueOverTime.sliced(
                 exposure.depreciation(),
                 analysis,
                 SLICES,
-                left -> losses.mean(cost -> policy.pays(covered(policy, cost, left))) / analysis.yearsOrDefault());
+                left -> losses.mean(cost -> paid(terms, cost, left)) / analysis.yearsOrDefault());
     }
 
     private double gradedRatio(LossSamples overPeriod) {

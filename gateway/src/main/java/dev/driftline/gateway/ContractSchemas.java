@@ -20,6 +20,7 @@ import dev.driftline.gateway.portfolio.failures.FailedRecord;
 import dev.driftline.gateway.portfolio.failures.FailureSelection;
 import dev.driftline.gateway.portfolio.failures.FailureStore;
 import dev.driftline.gateway.portfolio.imports.Import;
+import dev.driftline.gateway.reference.GroundMotionModelResource;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.List;
 import java.util.Locale;
@@ -46,6 +47,7 @@ public class ContractSchemas implements OASFilter {
             Summaries.EarthquakePage.class,
             Inspections.InspectionPage.class,
             CatalogListing.class,
+            GroundMotionModelResource.ModelList.class,
             BuildingPage.class,
             BuildingRecord.class,
             FailedRecord.Page.class,

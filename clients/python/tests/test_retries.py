@@ -93,6 +93,19 @@ def test_a_grid_and_its_uncertainty_are_sent_again_as_one_form(gateway, tmp_path
     }
 
 
+def test_a_rupture_goes_beside_its_source_with_a_listed_model(gateway, tmp_path):
+    gateway.script = [(200, {}, {"items": [{"name": "BindiEtAl2011"}]}), (200, {}, {"status": "done"})]
+    (tmp_path / "s").write_bytes(b"<quakeml/>")
+    (tmp_path / "r").write_bytes(b"<nrml/>")
+    client = Client(gateway.url)
+
+    client.report_earthquake(tmp_path / "s", rupture=tmp_path / "r", gmm=client.ground_motion_models()[0]["name"])
+
+    assert [seen[1] for seen in gateway.seen] == ["/v1/ground-motion-models", "/v1/earthquakes?gmm=BindiEtAl2011"]
+    assert b'name="source"' in gateway.seen[1][3]
+    assert b'name="rupture"' in gateway.seen[1][3]
+
+
 def test_a_warning_about_the_report_outlasts_the_wait(gateway):
     ignored, assumed = {"code": "report-not-current"}, {"code": "default-sigma"}
     gateway.script = [

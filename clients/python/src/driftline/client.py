@@ -106,21 +106,30 @@ class Client:
         source: Mapping[str, Any] | str | os.PathLike[str],
         *,
         uncertainty: str | os.PathLike[str] | None = None,
+        rupture: str | os.PathLike[str] | None = None,
         **options: object,
     ) -> Mapping[str, Any]:
         """Sends an earthquake, as a source or a file, and returns its summary once every building is re-assessed.
 
-        ``uncertainty`` is the ``uncertainty.xml`` that goes with a ShakeMap's grid.
+        ``uncertainty`` is the ``uncertainty.xml`` that goes with a ShakeMap's grid, and ``rupture`` the
+        ``rupture.json`` or NRML rupture that goes with a source's file.
         """
         path = _path("earthquakes") + _query(options)
         if isinstance(source, Mapping):
             if uncertainty is not None:
                 raise ValueError("uncertainty goes with a ShakeMap's grid file, not with a source")
+            if rupture is not None:
+                raise ValueError("rupture goes with a source's file; a mapping holds its own, as a GeoJSON geometry")
             return self._finish(path, _encode(source), _JSON)
-        if uncertainty is None:
+        beside = {name: Path(file) for name, file in (("uncertainty", uncertainty), ("rupture", rupture)) if file}
+        if not beside:
             return self._finish(path, Path(source), _FILE)
-        with form(grid=Path(source), uncertainty=Path(uncertainty)) as (body, headers):
+        with form(**{"source" if rupture else "grid": Path(source)}, **beside) as (body, headers):
             return self._finish(path, body, headers)
+
+    def ground_motion_models(self) -> list[Mapping[str, Any]]:
+        """The ground-motion models that a source may name, each with its setting, measures and ranges."""
+        return list(self._get(_path("ground-motion-models"))["items"])
 
     def earthquake(self, earthquake_id: str, portfolio: str | None = None, **options: object) -> Mapping[str, Any]:
         """An earthquake's counts and totals."""

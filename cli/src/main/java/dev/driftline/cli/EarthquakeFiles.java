@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -23,16 +24,31 @@ import org.jspecify.annotations.Nullable;
 
 /** An earthquake to send: its file, and what the command line adds to it. */
 record EarthquakeFiles(
-        Path file, @Nullable Path uncertainty, @Nullable String id, boolean drill) {
+        Path file,
+        @Nullable Path uncertainty,
+        @Nullable Path rupture,
+        @Nullable String id,
+        boolean drill,
+        @Nullable String setting,
+        @Nullable String gmm) {
     private static final String ROUTE = "/v1/earthquakes";
     private static final String BYTES = "application/octet-stream";
 
     EarthquakeFiles {
-        for (Path given : uncertainty == null ? List.of(file) : List.of(file, uncertainty)) {
+        if (uncertainty != null && rupture != null) {
+            throw new CommandException("--uncertainty goes with a grid, and --rupture with a source: give only one.");
+        }
+        for (Path given :
+                Stream.of(file, uncertainty, rupture).filter(Objects::nonNull).toList()) {
             if (!Files.isRegularFile(given) || !Files.isReadable(given)) {
                 throw new CommandException("Cannot read " + given + ": it must be a file that you may read.");
             }
         }
+    }
+
+    /** For a file whose rupture and model are its own. */
+    EarthquakeFiles(Path file, @Nullable Path uncertainty, @Nullable String id, boolean drill) {
+        this(file, uncertainty, null, id, drill, null, null);
     }
 
     /** Sends it and waits. Returns the summary, with the first buildings to inspect, or those outside, as its {@code items}. */
@@ -40,15 +56,22 @@ record EarthquakeFiles(
             throws IOException, InterruptedException {
         String only = parameter("portfolio", portfolio);
         String boundary = UUID.randomUUID().toString();
+        Path second = uncertainty == null ? rupture : uncertainty;
         Set<JsonNode> warnings = new LinkedHashSet<>();
         JsonNode finished = client.postAndAwait(
-                ROUTE + query(only, parameter("id", id), drill ? "drill=true" : ""),
-                uncertainty == null ? BYTES : "multipart/form-data; boundary=" + boundary,
-                uncertainty == null
+                ROUTE
+                        + query(
+                                only,
+                                parameter("id", id),
+                                drill ? "drill=true" : "",
+                                parameter("setting", setting),
+                                parameter("gmm", gmm)),
+                second == null ? BYTES : "multipart/form-data; boundary=" + boundary,
+                second == null
                         ? BodyPublishers.ofFile(file)
                         : BodyPublishers.concat(
-                                part(boundary, "grid", file),
-                                part(boundary, "uncertainty", uncertainty),
+                                part(boundary, rupture == null ? "grid" : "source", file),
+                                part(boundary, rupture == null ? "uncertainty" : "rupture", second),
                                 BodyPublishers.ofString("--" + boundary + "--\r\n")),
                 pending -> {
                     warnings.addAll(warningsOfReport(pending));

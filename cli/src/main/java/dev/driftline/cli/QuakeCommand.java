@@ -24,13 +24,31 @@ final class QuakeCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FILE",
-            description =
-                    "A source as JSON, a USGS GeoJSON feature, QuakeML, or a ShakeMap's grid.xml. It may be gzipped,"
-                            + " or in a zip or folder.")
+            description = "A source as JSON, a USGS GeoJSON feature, QuakeML, a ShakeMap's grid.xml or rupture.json, or"
+                    + " an NRML rupture. It may be gzipped, or in a zip or folder.")
     private Path file = Path.of("");
 
     @Option(names = "--uncertainty", paramLabel = "FILE", description = "The uncertainty.xml that goes with a grid.")
     private @Nullable Path uncertainty;
+
+    @Option(
+            names = "--rupture",
+            paramLabel = "FILE",
+            description = "The rupture.json or NRML rupture that goes with a source.")
+    private @Nullable Path rupture;
+
+    @Option(
+            names = "--setting",
+            paramLabel = "NAME",
+            description =
+                    "A source's tectonic setting: active-crust, subduction-slab, subduction-interface or stable-crust.")
+    private @Nullable String setting;
+
+    @Option(
+            names = "--gmm",
+            paramLabel = "NAME",
+            description = "A source's ground-motion model, in place of its setting's.")
+    private @Nullable String gmm;
 
     @Option(
             names = "--id",
@@ -59,7 +77,7 @@ final class QuakeCommand implements Callable<Integer> {
             throw new CommandException("--top must be from 1 to " + MOST_LINES + ", not " + top + ".");
         }
         try (FileToSend report = FileToSend.of(List.of(file))) {
-            return assess(new EarthquakeFiles(report.path(), uncertainty, id, drill));
+            return assess(new EarthquakeFiles(report.path(), uncertainty, rupture, id, drill, setting, gmm));
         }
     }
 

@@ -161,6 +161,48 @@ class EarthquakesIT {
     }
 
     @Test
+    void anEstimateTakesTheModelOfItsSettingAndARuptureSentBesideIt(Stack stack) {
+        Quakes quakes = Quakes.at(stack, 73);
+        quakes.add("b", 0.5, "PGA", 0.25);
+        ObjectNode deep = quakes.source(Instant.now(), 7.1).put("depth", 100);
+        String rupture = """
+                {"features": [{"geometry": {"type": "Polygon", "coordinates":
+                  [[[72, %1$s, 20], [75, %1$s, 20], [75, %2$s, 20], [72, %2$s, 20], [72, %1$s, 20]]]}}]}""".formatted(quakes.lat() - 1, quakes.lat() + 2);
+        String part = "--b\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"f\"\r\n\r\n%s\r\n";
+
+        JsonNode slab = quakes.report(deep);
+        JsonNode planar = stack.http()
+                .send(
+                        "POST",
+                        "/v1/earthquakes?setting=subduction-interface",
+                        BodyPublishers.ofString(part.formatted("source", deep.put("version", 2))
+                                + part.formatted("rupture", rupture) + "--b--\r\n"),
+                        "Content-Type",
+                        "multipart/form-data; boundary=b",
+                        "Prefer",
+                        "wait=60")
+                .expect(200)
+                .json();
+
+        assertThat(text(slab, "/warnings/0/detail")).contains("AbrahamsonEtAl2015SSlab");
+        assertThat(text(planar, "/warnings/0/detail")).contains("AbrahamsonEtAl2015SInter");
+        assertThat(planar.path("warnings").findValuesAsText("code"))
+                .doesNotContain("point-source", "default-rupture-depth");
+        assertThat(quakes.list("").json().at("/items/0/shaking/sigma").asDouble())
+                .isEqualTo(0.74);
+        assertThat(stack.http()
+                        .post("/v1/earthquakes", deep.put("gmm", "Akkar2014"))
+                        .body())
+                .contains("/gmm", "AkkarEtAlRjb2014");
+        assertThat(stack.http()
+                        .get("/v1/ground-motion-models")
+                        .expect(200)
+                        .json()
+                        .findValuesAsText("name"))
+                .contains("BooreEtAl2014", "ZhaoEtAl2006SSlab");
+    }
+
+    @Test
     void drillsAndScenariosLeaveTheRealEventAlone(Stack stack) {
         Quakes quakes = Quakes.at(stack, -140);
         quakes.add("b", 0.5, "PGA", 0.25);

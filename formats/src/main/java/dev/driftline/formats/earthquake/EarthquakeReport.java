@@ -1,5 +1,6 @@
 package dev.driftline.formats.earthquake;
 
+import dev.driftline.contracts.Refusal;
 import dev.driftline.contracts.earthquake.Earthquake;
 import dev.driftline.contracts.result.Warning;
 import java.util.List;
@@ -23,6 +24,27 @@ public record EarthquakeReport(
 
     public EarthquakeReport(Earthquake source, @Nullable ShakeMap map, List<Warning> warnings) {
         this(source, map, warnings, null);
+    }
+
+    /**
+     * The report with a tectonic setting or a ground-motion model in place of its own. A null changes nothing.
+     *
+     * @throws Refusal if either is unknown, or the report is a map
+     */
+    public EarthquakeReport withModel(@Nullable String setting, @Nullable String gmm) {
+        if (setting == null && gmm == null) {
+            return this;
+        } else if (map != null) {
+            throw EarthquakeFaults.refusal("A ShakeMap gives the shaking itself, so it takes no setting or gmm.");
+        }
+        SourceBuilder changed = SourceBuilder.from(this);
+        if (setting != null) {
+            changed.fields().put("setting", setting).remove("gmm");
+        }
+        if (gmm != null) {
+            changed.fields().put("gmm", gmm);
+        }
+        return changed.report(null);
     }
 
     public EarthquakeReport withSource(Earthquake other) {

@@ -25,17 +25,23 @@ final class ReportFiles implements AutoCloseable {
     private static final Pattern MAP = Pattern.compile("<(?:\\w+:)?shakemap_grid\\b");
     private static final Pattern MOTION = Pattern.compile(
             "(?i)grid_field\\b[^<>]{0,200}name\\s*=\\s*[\"'](?![^\"']{0,50}(?:std|sigma))(?:pga|pgv|mmi|p?sa)");
+    private static final Pattern RUPTURE = Pattern.compile(
+            "\"rupture type\"\\s*:|<(?:\\w+:)?(?:simpleFault|complexFault|singlePlane|multiPlanes)Rupture\\s*>");
     private static final Pattern SOURCE = Pattern.compile("(?i)<(?:\\w+:)?quakeml\\b|\"(?:mag|magnitude)\"\\s*:");
 
     private final List<Archive> archives = new ArrayList<>();
 
-    /** A source or a grid, and the uncertainty file that goes with a grid. */
-    record Found(Path report, @Nullable Path uncertainty) {}
+    /** A grid with any uncertainty file, or a source with any rupture file. */
+    record Found(
+            Path report,
+            @Nullable Path uncertainty,
+            @Nullable Path rupture) {}
 
     private enum Kind {
         GRID("grid.xml", "ShakeMap grids"),
         UNCERTAINTY("uncertainty.xml", "uncertainty files"),
         SOURCE("quakeml.xml", "sources"),
+        RUPTURE("rupture.json", "ruptures"),
         OTHER("", "other files");
 
         private final String usualName;
@@ -47,29 +53,40 @@ final class ReportFiles implements AutoCloseable {
         }
     }
 
-    /** Either file may be a zip. A map comes before a source, and an uncertainty file that was sent before a zipped one. */
-    Found find(Path body, @Nullable Path uncertainty) {
+    /**
+     * The body and the uncertainty file may be zips. A map comes before a source, a source before a rupture alone, and a
+     * file that was sent by itself before a zipped one.
+     */
+    Found find(Path body, @Nullable Path uncertainty, @Nullable Path rupture) {
         Path sent = uncertainty != null && Archive.isArchive(uncertainty)
                 ? one(open(uncertainty), Kind.UNCERTAINTY)
                         .orElseThrow(() -> refusal("The uncertainty file is a zip without an uncertainty.xml."))
                 : uncertainty;
         if (!Archive.isArchive(body)) {
-            return new Found(body, sent);
+            return new Found(body, sent, rupture);
         }
         List<Archive.Entry> entries = open(body);
         if (entries.size() == 1) {
-            return new Found(entries.get(0).path(), sent);
+            return new Found(entries.get(0).path(), sent, rupture);
         }
         Optional<Path> grid = one(entries, Kind.GRID);
         if (grid.isPresent()) {
             return new Found(
-                    grid.get(), sent == null ? one(entries, Kind.UNCERTAINTY).orElse(null) : sent);
+                    grid.get(), sent == null ? one(entries, Kind.UNCERTAINTY).orElse(null) : sent, rupture);
+        }
+        Optional<Path> source = one(entries, Kind.SOURCE);
+        if (source.isPresent()) {
+            return new Found(
+                    source.get(),
+                    sent,
+                    rupture == null ? one(entries, Kind.RUPTURE).orElse(null) : rupture);
         }
         return new Found(
-                one(entries, Kind.SOURCE)
+                one(entries, Kind.RUPTURE)
                         .orElseThrow(() -> refusal("The zip holds no ShakeMap grid, QuakeML or source in JSON, but "
                                 + Archive.names(entries) + ".")),
-                sent);
+                sent,
+                rupture);
     }
 
     private List<Archive.Entry> open(Path zip) {
@@ -104,6 +121,9 @@ final class ReportFiles implements AutoCloseable {
             String start = new String(in.readNBytes(START_BYTES), ISO_8859_1).replace("\0", "");
             if (MAP.matcher(start).find()) {
                 return MOTION.matcher(start).find() ? Kind.GRID : Kind.UNCERTAINTY;
+            }
+            if (RUPTURE.matcher(start).find()) {
+                return Kind.RUPTURE;
             }
             return SOURCE.matcher(start).find() ? Kind.SOURCE : Kind.OTHER;
         } catch (IOException e) {

@@ -18,7 +18,7 @@ import java.util.Optional;
 /** Picks an event from a GeoJSON feature collection. Each feature is held to the input's bound, and the file is not. */
 final class SavedFeed {
     /** Python writes NaN for a missing value, when it saves a feed again. */
-    private static final ObjectReader READER = Json.mapper().reader().with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS);
+    static final ObjectReader READER = Json.mapper().reader().with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS);
 
     private SavedFeed() {}
 

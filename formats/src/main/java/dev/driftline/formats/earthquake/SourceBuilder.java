@@ -2,6 +2,7 @@ package dev.driftline.formats.earthquake;
 
 import static dev.driftline.formats.earthquake.EarthquakeFaults.refusal;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.driftline.contracts.check.InvalidInput;
@@ -9,6 +10,7 @@ import dev.driftline.contracts.check.Problem;
 import dev.driftline.contracts.check.Problems;
 import dev.driftline.contracts.earthquake.Earthquake;
 import dev.driftline.contracts.earthquake.Mechanism;
+import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.result.Notes;
 import dev.driftline.contracts.submission.Names;
 import java.time.OffsetDateTime;
@@ -33,6 +35,14 @@ final class SourceBuilder {
 
     SourceBuilder(@Nullable String chosenId) {
         this.chosenId = chosenId;
+    }
+
+    /** Continues from a report without a map, to add to its source. */
+    static SourceBuilder from(EarthquakeReport report) {
+        SourceBuilder source = new SourceBuilder(null);
+        source.fields.setAll(Json.mapper().<ObjectNode>valueToTree(report.source()));
+        report.warnings().forEach(warning -> source.warn(warning.code(), warning.detail()));
+        return source;
     }
 
     @Nullable
@@ -107,6 +117,16 @@ final class SourceBuilder {
                 rakes.stream().map(Mechanism::ofRake).distinct().toList();
         if (classes.size() == 1) {
             fields.put("mechanism", classes.get(0).label());
+        }
+    }
+
+    /** Sets the rupture from a MultiPolygon's coordinates, if it has any, and the mechanism unless the source has one. */
+    void rupture(ArrayNode polygons, @Nullable Mechanism mechanism) {
+        if (!polygons.isEmpty()) {
+            fields.putObject("rupture").put("type", "MultiPolygon").set("coordinates", polygons);
+        }
+        if (mechanism != null && !fields.hasNonNull("mechanism")) {
+            fields.put("mechanism", mechanism.label());
         }
     }
 

@@ -40,6 +40,7 @@ enum Parser {
     HAZARD_MAPS,
     SHAKEMAP,
     QUAKEML,
+    RUPTURES,
     GEOJSON;
 
     private static final int MOST_BYTES = 1_000_000;
@@ -71,6 +72,8 @@ enum Parser {
             case IDA -> spooled(input, file -> IdaTable.read(file.path(), TableOptions.DETECT));
             case SHAKEMAP, QUAKEML, GEOJSON ->
                 spooled(input, file -> REPORTS.read(file, null, null, report -> Json.write(report.source())));
+            case RUPTURES ->
+                spooled(input, file -> REPORTS.read(file, null, "e", report -> Json.write(report.source())));
         }
     }
 

@@ -5,6 +5,7 @@ import dev.driftline.contracts.impact.InspectionPriority;
 import dev.driftline.formats.Options;
 import dev.driftline.formats.Spool;
 import dev.driftline.formats.earthquake.EarthquakeReader;
+import dev.driftline.formats.earthquake.EarthquakeReport;
 import dev.driftline.gateway.earthquake.EarthquakeName;
 import dev.driftline.gateway.earthquake.intake.EarthquakeIntake;
 import dev.driftline.gateway.earthquake.intake.Receipt;
@@ -17,6 +18,7 @@ import dev.driftline.gateway.platform.http.Uploads;
 import dev.driftline.gateway.portfolio.buildings.Portfolios;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,6 +26,7 @@ import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -34,6 +37,10 @@ import org.jspecify.annotations.Nullable;
 class EarthquakeRequests {
     private static final String GRID = "grid";
     private static final String UNCERTAINTY = "uncertainty";
+    private static final String SOURCE = "source";
+    private static final String RUPTURE = "rupture";
+    private static final Set<Set<String>> FORMS =
+            Set.of(Set.of(GRID), Set.of(GRID, UNCERTAINTY), Set.of(SOURCE), Set.of(SOURCE, RUPTURE), Set.of(RUPTURE));
 
     private final Uploads uploads;
     private final EarthquakeReader reader;
@@ -52,23 +59,26 @@ class EarthquakeRequests {
 
     Receipt accept(InputStream body, HttpHeaders headers, UriInfo uri) {
         try (Spool file = uploads.receive(body, headers)) {
-            return accept(file, null, uri);
+            return accept(file, null, null, uri);
         }
     }
 
     Receipt accept(List<FileUpload> files, UriInfo uri) throws IOException {
         Map<String, FileUpload> parts = new HashMap<>();
         files.forEach(file -> parts.put(file.name(), file));
-        FileUpload grid = parts.get(GRID);
-        FileUpload uncertainty = parts.get(UNCERTAINTY);
-        if (grid == null || files.size() != (uncertainty == null ? 1 : 2)) {
+        if (parts.size() != files.size() || !FORMS.contains(parts.keySet())) {
             throw new HttpProblem(
                     400,
-                    "A form must have a file named grid, may have one named uncertainty, and has no others: with curl, -F grid=@FILE.");
+                    "A form must have a file named grid, and may have one named uncertainty; or a source, a rupture or both."
+                            + " It has no others: with curl, -F grid=@FILE.");
         }
-        try (Spool first = spool(grid);
-                Spool second = uncertainty == null ? null : spool(uncertainty)) {
-            return accept(first, second, uri);
+        FileUpload report = parts.getOrDefault(GRID, parts.get(SOURCE));
+        FileUpload uncertainty = parts.get(UNCERTAINTY);
+        FileUpload rupture = report == null ? null : parts.get(RUPTURE);
+        try (Spool body = spool(report == null ? files.get(0) : report);
+                Spool deviations = uncertainty == null ? null : spool(uncertainty);
+                Spool outline = rupture == null ? null : spool(rupture)) {
+            return accept(body, deviations, outline, uri);
         }
     }
 
@@ -102,14 +112,13 @@ class EarthquakeRequests {
         return new EarthquakeName(id, drill(uri));
     }
 
-    private Receipt accept(Spool body, @Nullable Spool uncertainty, UriInfo uri) {
+    private Receipt accept(Spool body, @Nullable Spool uncertainty, @Nullable Spool rupture, UriInfo uri) {
         boolean drill = Boolean.TRUE.equals(drill(uri));
-        return reader.read(
-                body,
-                uncertainty,
-                uri.getQueryParameters().getFirst("id"),
-                report ->
-                        intake.accept(drill ? report.withSource(report.source().asDrill()) : report));
+        MultivaluedMap<String, String> query = uri.getQueryParameters();
+        return reader.read(body, uncertainty, rupture, query.getFirst("id"), read -> {
+            EarthquakeReport report = read.withModel(query.getFirst("setting"), query.getFirst("gmm"));
+            return intake.accept(drill ? report.withSource(report.source().asDrill()) : report);
+        });
     }
 
     private Spool spool(FileUpload part) throws IOException {

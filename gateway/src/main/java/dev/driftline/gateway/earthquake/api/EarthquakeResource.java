@@ -88,13 +88,19 @@ public class EarthquakeResource {
     @POST
     @Operation(
             operationId = "reportEarthquake",
-            summary = "Report an earthquake: a source, USGS GeoJSON, QuakeML or a ShakeMap")
+            summary = "Report an earthquake: a source, USGS GeoJSON, QuakeML, a rupture or a ShakeMap")
     @Parameter(
             name = "id",
             in = ParameterIn.QUERY,
             description = "Picks one event from a feed of several. With one event it replaces the file's id, and drops"
                     + " the file's aliases, except in Driftline's own JSON")
     @Parameter(name = "drill", in = ParameterIn.QUERY, description = "true takes any report as a drill")
+    @Parameter(
+            name = "setting",
+            in = ParameterIn.QUERY,
+            description =
+                    "The source's tectonic setting: active-crust, subduction-slab, subduction-interface or stable-crust")
+    @Parameter(name = "gmm", in = ParameterIn.QUERY, description = "The source's ground-motion model, by name")
     @Parameter(name = "portfolio", in = ParameterIn.QUERY, description = "Confines the answer, not the assessment")
     @RequestBody(
             content = {
@@ -112,7 +118,7 @@ public class EarthquakeResource {
             description = "Accepted; Location says where the results will be",
             content = @Content(schema = @Schema(ref = "EarthquakeSummary")))
     public CompletionStage<Response> report(InputStream body, HttpHeaders headers, UriInfo uri) {
-        PortfolioScope scope = requests.scope(uri, "id", "drill");
+        PortfolioScope scope = requests.scope(uri, "id", "drill", "setting", "gmm");
         return accepted(requests.accept(body, headers, uri), scope, headers);
     }
 
@@ -121,7 +127,7 @@ public class EarthquakeResource {
     @Operation(hidden = true) // described with the route's other form
     public CompletionStage<Response> reportForm(
             @RestForm(FileUpload.ALL) List<FileUpload> files, HttpHeaders headers, UriInfo uri) throws IOException {
-        PortfolioScope scope = requests.scope(uri, "id", "drill");
+        PortfolioScope scope = requests.scope(uri, "id", "drill", "setting", "gmm");
         return accepted(requests.accept(files, uri), scope, headers);
     }
 

@@ -51,6 +51,7 @@ class EarthquakeConsumer {
                     EarthquakeVersion version = document.path("source").isObject() && !document.has("id")
                             ? StrictJson.bind(document, EarthquakeVersion.class)
                             : EarthquakeVersion.of(SourceJson.read(document));
+                    SourceJson.requireKnownModel(version.source());
                     if (version.map() != null) {
                         maps.requireWhole(version.map());
                     }

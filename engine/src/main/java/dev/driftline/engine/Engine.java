@@ -57,8 +57,9 @@ public final class Engine {
     }
 
     /**
-     * An engine that also knows a hazard map, a fragility set or a record, which submissions name as they would an
-     * upload. It takes the place of any data of the same kind and name. The data's own figures are not checked.
+     * An engine that also knows a hazard map, a source model, a fragility set or a record, which submissions name as
+     * they would an upload. It takes the place of any data of the same kind and name. The data's own figures are not
+     * checked here. For a source model's hazard without a building, see {@link HazardModel}.
      *
      * @throws InvalidInput if an upload could not have the name
      */

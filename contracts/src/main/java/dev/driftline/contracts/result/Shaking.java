@@ -1,5 +1,6 @@
 package dev.driftline.contracts.result;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.driftline.contracts.Doubles;
@@ -26,7 +27,7 @@ public record Shaking(
         @Nullable Double beta,
         @Doc("For an ntc2008 hazard.") @Nullable NtcSite ntc,
 
-        @Doc("A map's curves in the other measures that the building's functions use.") @Nullable
+        @Doc("The site's curves in the other measures that the building's functions use.") @Nullable
         List<OtherMeasure> otherMeasures) {
 
     /** A hazard in one measure. */
@@ -83,8 +84,24 @@ public record Shaking(
         return null;
     }
 
-    /** Null for a single event. */
+    /** The same curve, with a rate of zero at each level beyond its own, which must be the first of these. */
+    public Shaking withZerosUpTo(Doubles allLevels) {
+        Doubles known = requireNonNull(annualRates);
+        Doubles rates = Doubles.generate(allLevels.size(), i -> i < known.size() ? known.get(i) : 0);
+        return new Shaking(im, allLevels, rates, tail, bins, median, beta, ntc, otherMeasures);
+    }
+
+    /** The curve without the zeros at its end. Null for a single event. */
     public @Nullable HazardCurve curve() {
-        return levels == null || annualRates == null || tail == null ? null : HazardCurve.of(levels, annualRates, tail);
+        if (levels == null || annualRates == null || tail == null) {
+            return null;
+        }
+        int size = annualRates.size();
+        while (size > 1 && annualRates.get(size - 1) == 0) {
+            size--;
+        }
+        return size == annualRates.size()
+                ? HazardCurve.of(levels, annualRates, tail)
+                : HazardCurve.of(Doubles.generate(size, levels::get), Doubles.generate(size, annualRates::get), tail);
     }
 }

@@ -23,7 +23,9 @@ import dev.driftline.contracts.submission.Ntc2008Hazard;
 import dev.driftline.contracts.submission.PowerLawHazard;
 import dev.driftline.contracts.submission.RecordHazard;
 import dev.driftline.contracts.submission.ScenarioHazard;
+import dev.driftline.contracts.submission.SourcesHazard;
 import dev.driftline.contracts.submission.Submission;
+import dev.driftline.engine.internal.hazard.classical.SourceCurves;
 import dev.driftline.engine.internal.hazard.curve.GivenCurve;
 import dev.driftline.engine.internal.hazard.curve.PowerLawCurve;
 import dev.driftline.engine.internal.hazard.curve.SiteCurve;
@@ -66,7 +68,12 @@ public final class HazardStep {
             shaking = shaking(Measure.PGA, italian.curve(submission, notes), analysis, notes)
                     .with(italian.parameters());
         } else if (hazard instanceof MapHazard map) {
-            shaking = mapped(map, submission, references, notes);
+            notes.used("hazard/map");
+            shaking = inMeasures(MapCurves.at(map, submission, references, notes), analysis, notes);
+        } else if (hazard instanceof SourcesHazard sources) {
+            notes.used("hazard/sources");
+            shaking = inMeasures(SourceCurves.at(sources, submission, references, notes), analysis, notes);
+            shaking = sources.levels() == null ? shaking : shaking.withZerosUpTo(sources.levels());
         } else if (hazard != null) {
             shaking = shaking(hazard, analysis, references, notes);
         }
@@ -83,16 +90,14 @@ public final class HazardStep {
                 excitation);
     }
 
-    private static Shaking mapped(MapHazard map, Submission submission, References references, Notes notes) {
-        notes.used("hazard/map");
-        List<Map.Entry<Measure, SiteCurve>> curves =
-                List.copyOf(MapCurves.at(map, submission, references, notes).entrySet());
+    private static Shaking inMeasures(Map<Measure, SiteCurve> byMeasure, Analysis analysis, Notes notes) {
+        List<Map.Entry<Measure, SiteCurve>> curves = List.copyOf(byMeasure.entrySet());
         List<Shaking.OtherMeasure> others = new ArrayList<>();
         for (Map.Entry<Measure, SiteCurve> other : curves.subList(1, curves.size())) {
             HazardCurve points = other.getValue().points();
             others.add(new Shaking.OtherMeasure(other.getKey(), points.levels(), points.rates(), points.tail()));
         }
-        return shaking(curves.get(0).getKey(), curves.get(0).getValue(), submission.analysisOrDefault(), notes)
+        return shaking(curves.get(0).getKey(), curves.get(0).getValue(), analysis, notes)
                 .withOtherMeasures(others);
     }
 

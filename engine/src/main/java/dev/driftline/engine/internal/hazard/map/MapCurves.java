@@ -4,30 +4,23 @@ import static java.util.Objects.requireNonNull;
 
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.Refusal;
-import dev.driftline.contracts.check.InvalidInput;
 import dev.driftline.contracts.check.Problems;
 import dev.driftline.contracts.reference.CurveMap;
 import dev.driftline.contracts.reference.ReferenceKind;
 import dev.driftline.contracts.reference.ReferenceName;
 import dev.driftline.contracts.reference.References;
-import dev.driftline.contracts.reference.UploadedClass;
 import dev.driftline.contracts.result.HazardCurve;
 import dev.driftline.contracts.result.Notes;
-import dev.driftline.contracts.submission.CatalogStructure;
 import dev.driftline.contracts.submission.CurveHazard;
 import dev.driftline.contracts.submission.Location;
 import dev.driftline.contracts.submission.MapHazard;
-import dev.driftline.contracts.submission.Method;
-import dev.driftline.contracts.submission.Structure;
 import dev.driftline.contracts.submission.Submission;
 import dev.driftline.engine.internal.hazard.curve.GivenCurve;
+import dev.driftline.engine.internal.hazard.curve.NeededMeasures;
 import dev.driftline.engine.internal.hazard.curve.SiteCurve;
-import dev.driftline.engine.internal.sets.SetFunctions;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Gives a building the hazard curves of the nearest site of an uploaded map, one for each measure that it needs. */
 public final class MapCurves {
@@ -84,13 +77,7 @@ public final class MapCurves {
                                     ? ". Choose one with hazard.im."
                                     : ", but the building needs " + needed.get(0) + "."));
         }
-        if (building.analysisOrDefault().methodOrDefault() == Method.INTENSITY_BINS) {
-            if (!given.contains(Measure.PGA)) {
-                throw InvalidInput.at(
-                        "/analysis/method", "intensity-bins needs a hazard in PGA, but it is in " + given.get(0));
-            }
-            given = List.of(Measure.PGA);
-        }
+        given = NeededMeasures.forMethod(given, building);
         notes.used("hazard/curve");
         Map<Measure, SiteCurve> curves = new LinkedHashMap<>();
         for (Measure im : given) {
@@ -144,26 +131,8 @@ public final class MapCurves {
 
     /** Where a structure cannot say, the map's only measure is taken, and fragility-service compares the two. */
     private List<Measure> measuresOf(Submission building, References references) {
-        List<Measure> ofFunctions = measuresOfFunctions(building.structure(), building, references);
-        Measure own = building.structure().measure();
-        Set<Measure> needed = new LinkedHashSet<>(own == null ? ofFunctions : List.of(own));
-        if (needed.isEmpty()) {
-            return layers.size() == 1 ? List.copyOf(layers.keySet()) : List.of();
-        }
-        if (building.retrofit() != null && needed.stream().anyMatch(measures::gives)) {
-            needed.addAll(measuresOfFunctions(building.retrofit().structure(), building, references));
-        }
-        return List.copyOf(needed);
-    }
-
-    /** None unless the structure is a class of an uploaded set. */
-    private static List<Measure> measuresOfFunctions(Structure structure, Submission building, References references) {
-        UploadedClass named =
-                structure instanceof CatalogStructure catalog ? UploadedClass.parse(catalog.name()) : null;
-        return named == null
-                ? List.of()
-                : SetFunctions.of(named, references.fragilitySet(named.set()), building.exposure())
-                        .measures();
+        List<Measure> needed = NeededMeasures.of(building, references, measures::gives);
+        return needed.isEmpty() && layers.size() == 1 ? List.copyOf(layers.keySet()) : needed;
     }
 
     private static String nameOf(MapHazard hazard) {

@@ -4,10 +4,13 @@ import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.reference.CurveMap;
 import dev.driftline.contracts.reference.ReferenceKind;
 import dev.driftline.contracts.reference.References;
+import dev.driftline.contracts.reference.SourceModel;
 import dev.driftline.contracts.submission.Hazard;
 import dev.driftline.contracts.submission.MapHazard;
 import dev.driftline.contracts.submission.Method;
+import dev.driftline.contracts.submission.SourcesHazard;
 import dev.driftline.contracts.submission.Submission;
+import dev.driftline.engine.internal.hazard.source.ModelledMeasures;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -35,15 +38,22 @@ public final class MappedMeasures {
         if (only != null) {
             return only::equals;
         }
-        if (!(hazard instanceof MapHazard map)) {
+        if (!(hazard instanceof MapHazard || hazard instanceof SourcesHazard)) {
             return im -> true;
         }
         if (submission.analysisOrDefault().methodOrDefault() == Method.INTENSITY_BINS) {
             return Measure.PGA::equals;
         }
+        if (hazard instanceof SourcesHazard sources) {
+            return references.view(
+                    ReferenceKind.SOURCE_MODEL,
+                    sources.model(),
+                    ModelledMeasures.class,
+                    data -> new ModelledMeasures((SourceModel) data))::gives;
+        }
         return references.view(
                 ReferenceKind.HAZARD_MAP,
-                map.map(),
+                ((MapHazard) hazard).map(),
                 MappedMeasures.class,
                 data -> new MappedMeasures(
                         data instanceof CurveMap curves

@@ -3,11 +3,13 @@ package dev.driftline.engine.internal.hazard.source;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.Refusal;
 import dev.driftline.contracts.check.Problems;
 import dev.driftline.contracts.reference.SeismicSource;
 import dev.driftline.contracts.reference.SourceModel;
 import dev.driftline.contracts.result.Warning;
+import dev.driftline.engine.internal.geo.UnitVector;
 import dev.driftline.engine.internal.hazard.groundmotion.GroundMotionModels;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 
 /**
@@ -31,22 +34,42 @@ public final class RuptureForecast {
      * @param file its place in the model's files
      * @param weight of the branches that hold its file. Its rates times this are the logic tree's mean.
      */
-    public record Source(String id, String name, int file, double weight, TectonicRegion region, RuptureSet ruptures) {}
+    public record Source(String id, String name, int file, double weight, TectonicRegion region, RuptureSet ruptures) {
+
+        /** False only if no rupture is within the region's maximum distance. */
+        public boolean reaches(UnitVector site) {
+            return ruptures.bounds().reaches(site, region.maxDistance());
+        }
+
+        /**
+         * Reports the ruptures within that distance, at their rates without the weight.
+         *
+         * @throws CancellationException if the thread has been interrupted
+         */
+        public void visit(UnitVector site, Visit.Sink sink) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("The hazard calculation was interrupted.");
+            }
+            ruptures.visit(new Visit(site, region.maxDistance(), region.distances(), sink));
+        }
+    }
 
     private final SourceModel.Settings settings;
     private final Map<String, TectonicRegion> regions = new LinkedHashMap<>();
     private final List<Source> sources = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
+    private final ModelledMeasures measures;
     private final long mostRuptures;
     private int givenSources;
     private long ruptures;
 
     private RuptureForecast(SourceModel model, long mostRuptures) {
-this.mostRuptures = mostRuptures;
+        this.mostRuptures = mostRuptures;
         settings = model.settings();
         checkSettings();
         double[] weights = fileWeights(model);
         findRegions(model);
+        measures = new ModelledMeasures(model);
         Mesher mesher = new Mesher(settings);
         List<String> idle = new ArrayList<>();
         for (int file = 0; file < weights.length; file++) {
@@ -81,10 +104,10 @@ this.mostRuptures = mostRuptures;
         return of(model, Long.MAX_VALUE);
     }
 
-/** Also refuses a model with more ruptures than a limit. */
-public static RuptureForecast of(SourceModel model, long mostRuptures) {
-return new RuptureForecast(model, mostRuptures);
-}
+    /** Also refuses a model with more ruptures than a limit. */
+    public static RuptureForecast of(SourceModel model, long mostRuptures) {
+        return new RuptureForecast(model, mostRuptures);
+    }
 
     private void checkSettings() {
         Require.within("The truncation", requireNonNullElse(settings.truncation(), 0.0), 0, 1000);
@@ -160,8 +183,8 @@ return new RuptureForecast(model, mostRuptures);
             ruptures += set.size();
             Require.that(
                     ruptures <= mostRuptures,
-                    "with this source, the model passes the limit of " + mostRuptures + " ruptures. Give a larger meshSpacing,"
-                            + " areaSpacing or binWidth.");
+                    "with this source, the model passes the limit of " + mostRuptures
+                            + " ruptures. Give a larger meshSpacing," + " areaSpacing or binWidth.");
             return set;
         } catch (Refusal e) {
             throw Require.refusal(where(file, source) + e.detail());
@@ -204,6 +227,10 @@ return new RuptureForecast(model, mostRuptures);
     /** How many sources the model gives. Each row of a table of ruptures is one. */
     public int givenSources() {
         return givenSources;
+    }
+
+    public boolean gives(Measure im) {
+        return measures.gives(im);
     }
 
     public long ruptures() {

@@ -159,7 +159,8 @@ public final class BuildingFigures {
 
     private static void put(double[] slots, int slot, Policy.@Nullable Terms terms) {
         if (terms != null) {
-            slots[slot] = requireNonNullElse(terms.deductible(), 0.0);
+            // Empty terms on the site must come back too, since they take the place of the deductible and the limit.
+            slots[slot] = terms.equals(Policy.Terms.NONE) ? 0 : Packed.orNaN(terms.deductible());
             slots[slot + 1] = Packed.orNaN(terms.limit());
             slots[further(slot)] = Packed.orNaN(terms.deductibleShare());
             slots[further(slot) + 1] = Packed.orNaN(terms.limitShare());
@@ -183,7 +184,7 @@ public final class BuildingFigures {
     }
 
     private static Policy.@Nullable Terms terms(double[] extra, int slot) {
-        return any(extra, slot, slot + 1)
+        return any(extra, slot, slot + 1) || any(extra, further(slot), further(slot) + 3)
                 ? new Policy.Terms(
                         SparseRows.get(extra, slot),
                         SparseRows.get(extra, slot + 1),

@@ -45,6 +45,12 @@
       <artifactId>quarkus-oidc</artifactId>
     </dependency>
     <dependency>
+      <!-- Compresses stored assessments. Keep it at the version that Kafka's client uses. -->
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.5.6-10</version>
+    </dependency>
+    <dependency>
       <!-- The PostgreSQL driver's classes name these annotations, and javac warns without them. -->
       <groupId>org.checkerframework</groupId>
       <artifactId>checker-qual</artifactId>

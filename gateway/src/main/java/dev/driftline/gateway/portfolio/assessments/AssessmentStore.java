@@ -75,8 +75,11 @@ public class AssessmentStore {
     /** Stores results, pending or finished, and returns the ids of those that had no row before. */
     Set<String> save(Sql sql, List<Result> results) throws SQLException {
         List<Result> current = Result.latest(results, PRIMARY_KEY);
-        Set<String> firstIds =
-                current.size() >= FEWEST_COPIED && areNew(sql, current) ? copy(sql, current) : upsert(sql, current);
+        List<byte[]> documents =
+                StoredDocuments.of(current.stream().map(Result::document).toList());
+        Set<String> firstIds = current.size() >= FEWEST_COPIED && areNew(sql, current)
+                ? copy(sql, current, documents)
+                : upsert(sql, current, documents);
         Changes.announce(
                 sql,
                 results.stream()
@@ -112,12 +115,13 @@ public class AssessmentStore {
     }
 
     /** If another writer adds one of the rows meanwhile, this fails, and the caller tries the halves of its batch. */
-    private static Set<String> copy(Sql sql, List<Result> results) throws SQLException {
-        BinaryCopy rows = new BinaryCopy(results.stream()
-                .mapToInt(result -> result.document().length + BYTES_BESIDE_DOCUMENT)
+    private static Set<String> copy(Sql sql, List<Result> results, List<byte[]> documents) throws SQLException {
+        BinaryCopy rows = new BinaryCopy(documents.stream()
+                .mapToInt(document -> document.length + BYTES_BESIDE_DOCUMENT)
                 .sum());
         Set<String> ids = new HashSet<>();
-        for (Result result : results) {
+        for (int i = 0; i < results.size(); i++) {
+            Result result = results.get(i);
             Assessment assessment = result.assessment();
             ids.add(assessment.id());
             rows.row(9)
@@ -129,13 +133,13 @@ public class AssessmentStore {
                     .int4(result.origin().partition())
                     .int8(result.origin().offset())
                     .text(assessment.status().label())
-                    .bytes(result.document());
+                    .bytes(documents.get(i));
         }
         rows.run(sql, "copy assessments " + COLUMNS);
         return ids;
     }
 
-    private static Set<String> upsert(Sql sql, List<Result> results) throws SQLException {
+    private static Set<String> upsert(Sql sql, List<Result> results, List<byte[]> documents) throws SQLException {
         Columns<Result> batch = new Columns<>(results);
         List<String> written = sql.list(
                 UPSERT,
@@ -148,7 +152,7 @@ public class AssessmentStore {
                 batch.ints(result -> result.origin().partition()),
                 batch.longs(result -> result.origin().offset()),
                 batch.texts(result -> result.assessment().status().label()),
-                batch.bytes(Result::document));
+                documents.toArray(byte[][]::new));
         return written.stream().filter(Objects::nonNull).collect(Collectors.toSet());
     }
 
@@ -166,7 +170,7 @@ public class AssessmentStore {
                 select status <> 'pending', document from assessments
                 where id = ? and portfolio = coalesce(?, portfolio) and building_id = coalesce(?, building_id)
                     and coalesce(portfolio = any (?::text[]), true) and""" + PurgeStore.visible("assessments") + "limit 2",
-                row -> new StoredAssessment(row.getBoolean(1), row.getBytes(2)),
+                row -> new StoredAssessment(row.getBoolean(1), StoredDocuments.json(row.getBytes(2))),
                 id,
                 portfolio,
                 buildingId,

@@ -108,7 +108,7 @@ class ResultConsumer {
                 failed.add(Result.of(Assessment.failed(failure.ticket(), failure.error())));
             }
         }
-        results.save(sql, failed);
+        results.saveAdmitted(sql, failed);
         failures.save(sql, batch);
     }
 

@@ -35,7 +35,11 @@ public class ResultStore {
 
     /** Leaves out the results whose portfolio was deleted after they were submitted. */
     public void save(Sql sql, List<Result> arrived) throws SQLException {
-        List<Result> results = admit(sql, arrived, result -> result.assessment().ticket());
+        saveAdmitted(sql, admit(sql, arrived, result -> result.assessment().ticket()));
+    }
+
+    /** Stores results whose tickets have passed {@link #admit} in this transaction. */
+    void saveAdmitted(Sql sql, List<Result> results) throws SQLException {
         Projection.Batch batch = new Projection.Batch(results, assessments.save(sql, results));
         for (Projection projection : projections) {
             projection.save(sql, batch);

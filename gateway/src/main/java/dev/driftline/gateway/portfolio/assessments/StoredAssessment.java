@@ -1,6 +1,6 @@
 package dev.driftline.gateway.portfolio.assessments;
 
-/** An assessment as the database holds it: its JSON, untouched since it left loss-service. */
+/** An assessment from the database: its JSON, byte for byte as it left loss-service. */
 public final class StoredAssessment {
     private final boolean finished;
     private final byte[] document;

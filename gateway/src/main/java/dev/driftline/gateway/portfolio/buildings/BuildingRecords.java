@@ -15,6 +15,7 @@ import dev.driftline.gateway.platform.http.HttpProblem;
 import dev.driftline.gateway.portfolio.assessments.AssessmentIds;
 import dev.driftline.gateway.portfolio.assessments.Result;
 import dev.driftline.gateway.portfolio.assessments.ResultStore;
+import dev.driftline.gateway.portfolio.assessments.StoredDocuments;
 import dev.driftline.messaging.Publisher;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -47,7 +48,11 @@ public class BuildingRecords {
                 """
                 select document from assessments where portfolio = ? and building_id = ?
                 order by revision desc, submitted_at desc, origin_partition desc, origin_offset desc limit ?
-                """, row -> Json.read(row.getBytes(1), Assessment.class), portfolio, buildingId, LONGEST_HISTORY));
+                """,
+                row -> Json.read(StoredDocuments.json(row.getBytes(1)), Assessment.class),
+                portfolio,
+                buildingId,
+                LONGEST_HISTORY));
         Assessment current = history.stream()
                 .filter(assessment -> assessment.id().equals(building.assessmentId()))
                 .findFirst()

@@ -13,6 +13,10 @@ import dev.driftline.system.harness.Json;
 import dev.driftline.system.harness.SharedStack;
 import dev.driftline.system.harness.Stack;
 import java.net.http.HttpRequest;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -93,6 +97,7 @@ class PortfoliosIT {
         assertThat(ids(stack, "sort=value")).containsExactly("a", "b", "c", "d", "e", "f");
         assertThat(ids(stack, "sort=name")).containsExactly("d", "a", "b", "c", "e", "f");
         assertThat(ids(stack, "q=%25%20c")).containsExactly("d");
+        assertThat(ids(stack, "q=C&sort=-value")).containsExactly("d", "c");
         assertThat(ids(stack, "q=_")).isEmpty();
         assertThat(ids(stack, "bbox=179,-18,-179,-16")).containsExactly("f");
         assertThat(ids(stack, "lossLevel=low,high&currency=EUR")).hasSize(4);
@@ -101,6 +106,40 @@ class PortfoliosIT {
                     .isEqualTo("?" + bad.substring(0, bad.indexOf('=')));
         }
         stack.http().get(route + "-none").expect(404);
+    }
+
+    @Test
+    void pendingBuildingsAndCloseValuesAreSortedInWithOrWithoutASearch(Stack stack) throws SQLException {
+        List<Double> values = List.of(1000.3, 1000.1, 1000.2, 5.0, 1000.1, 9e9);
+        for (int i = 0; i < values.size(); i++) {
+            ObjectNode building = building("b" + i, 1).put("name", "n" + (9 - i) / 2);
+            building.withObjectProperty("exposure").put("value", values.get(i));
+            stack.http().assess(building);
+        }
+        stack.http().assess(building("b6", 1).without("exposure"));
+        try (Connection database = stack.database();
+                Statement statement = database.createStatement()) {
+            String pending = "update buildings set status = '%s' where portfolio = '" + portfolio
+                    + "' and building_id in ('b2', 'b4')";
+            statement.execute(pending.formatted("pending"));
+            try {
+                for (String search : List.of("", "&q=B")) {
+                    assertThat(ids(stack, "sort=value" + search))
+                            .containsExactly("b3", "b1", "b4", "b2", "b0", "b5", "b6");
+                    assertThat(ids(stack, "sort=-value" + search))
+                            .containsExactly("b5", "b0", "b2", "b4", "b1", "b3", "b6");
+                    assertThat(ids(stack, "sort=name" + search))
+                            .containsExactly("b4", "b5", "b2", "b3", "b0", "b1", "b6");
+                }
+            } finally {
+                statement.execute(pending.formatted("done"));
+            }
+            try (ResultSet indexes = statement.executeQuery(
+                    "select count(*) from pg_index where indisvalid and indexrelid::regclass::text like 'buildings_sorted%'")) {
+                assertThat(indexes.next()).isTrue();
+                assertThat(indexes.getInt(1)).isEqualTo(6);
+            }
+        }
     }
 
     @Test

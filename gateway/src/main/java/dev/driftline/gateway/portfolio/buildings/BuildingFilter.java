@@ -6,6 +6,7 @@ import dev.driftline.formats.Options;
 import dev.driftline.gateway.platform.deletion.PurgeStore;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -17,6 +18,11 @@ public record BuildingFilter(String condition, List<Object> values) {
     /** The query parameters that {@link #of} reads. */
     public static final List<String> PARAMETERS =
             List.of("status", "lossLevel", "collapseGrade", "currency", "structure", "tag", "q", "bbox");
+
+    static final BuildingFilter ANY = new BuildingFilter("true", List.of());
+
+    private static final String SEARCH =
+            "(lower(building_id) like lower(? collate \"C\") or lower(name) like lower(? collate \"C\"))";
 
     /** Values of one parameter are alternatives, except for {@code tag} and {@code q}; different parameters must all hold. */
     public static BuildingFilter of(String portfolio, Map<String, List<String>> query) {
@@ -51,10 +57,7 @@ public record BuildingFilter(String condition, List<Object> values) {
         }
         for (String text : given(query, "q")) {
             String pattern = "%" + text.replaceAll("[\\\\%_]", "\\\\$0") + "%";
-            filter = filter.and(
-                    "(lower(building_id) like lower(? collate \"C\") or lower(name) like lower(? collate \"C\"))",
-                    pattern,
-                    pattern);
+            filter = filter.and(SEARCH, pattern, pattern);
         }
         for (String box : given(query, "bbox")) {
             filter = filter.within(box);
@@ -66,6 +69,18 @@ public record BuildingFilter(String condition, List<Object> values) {
         return new BuildingFilter(
                 condition + " and " + more,
                 Stream.concat(values.stream(), Stream.of(moreValues)).toList());
+    }
+
+    /** Adds the condition that one of these filters holds. */
+    BuildingFilter andAny(List<BuildingFilter> filters) {
+        return and(
+                filters.stream().map(BuildingFilter::condition).collect(Collectors.joining(") or (", "((", "))")),
+                filters.stream().flatMap(filter -> filter.values.stream()).toArray());
+    }
+
+    /** Whether it looks for a text in ids and names. */
+    boolean searches() {
+        return condition.contains(SEARCH);
     }
 
     private BuildingFilter anyOf(String column, List<String> wanted) {

@@ -3,11 +3,20 @@ package dev.driftline.gateway.portfolio.buildings;
 import dev.driftline.formats.Options;
 import dev.driftline.gateway.platform.http.PageTokens;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The order of a list of buildings: by one field, then by id. Buildings without the field come last either way. */
+/**
+ * The order of a list of buildings: by one field, then by id. Buildings without the field come last either way.
+ *
+ * <p>To stay small, a field's {@linkplain SortIndexes index} holds no id, and only the band that a number lies in.
+ * PostgreSQL reads it band by band, and sorts the rows of each.
+ */
 public record BuildingOrder(Key key, boolean descending) {
+    /** Pending buildings are in no sort index, since each is about to be written again. */
+    static final String INDEXED_ROWS = "status <> 'pending'";
+
     /** A field to sort by. */
     public enum Key {
         BUILDING_ID("buildingId", "building_id"),
@@ -28,6 +37,15 @@ public record BuildingOrder(Key key, boolean descending) {
 
         public String field() {
             return field;
+        }
+
+        /** The SQL of what the field's index holds. */
+        String indexed() {
+            return isText() ? column : "sort_band(" + column + ")";
+        }
+
+        private boolean isText() {
+            return this == BUILDING_ID || this == NAME;
         }
 
         private @Nullable Object of(Building building) {
@@ -63,31 +81,55 @@ public record BuildingOrder(Key key, boolean descending) {
         return (descending ? "-" : "") + key.field;
     }
 
+    /**
+     * A part of the list that an index gives in order.
+     *
+     * @param mayBePending whether a pending building can be among them
+     */
+    record Range(BuildingFilter filter, String orderBy, boolean mayBePending) {}
+
+    /** The order of the whole list. No index gives it, unless it is by id. */
     String orderBy() {
-        String direction = descending ? " desc" : "";
-        return "order by " + key.column + direction + ", building_id" + direction;
+        return key == Key.BUILDING_ID
+                ? byId()
+                : "order by " + key.column + direction() + " nulls last, building_id" + direction();
     }
 
-    /**
-     * The buildings after a page token, as filters to read one after the other: those with the sort field, then those
-     * without. Each filter is one range of an index, where there is an index.
-     */
-    List<BuildingFilter> after(BuildingFilter filter, @Nullable String token) {
-        BuildingFilter without = filter.and(key.column + " is null");
-        BuildingFilter with = filter.and(key.column + " is not null");
-        if (token != null) {
-            PageEnd end = read(token);
-            Object value = key == Key.NAME || key == Key.BUILDING_ID ? end.text() : end.number();
-            String beyond = descending ? " < " : " > ";
-            if (value == null || key == Key.BUILDING_ID) {
-                return List.of((value == null ? without : filter).and("building_id" + beyond + "?", end.buildingId()));
-            }
-            with = with.and(
-                    "(" + key.column + ", building_id)" + beyond + (key == Key.NAME ? "(left(?, 100), ?)" : "(?, ?)"),
-                    value,
-                    end.buildingId());
+    /** The buildings after a page token, as ranges to read in turn: those with the sort field, then those without. */
+    List<Range> after(BuildingFilter filter, @Nullable String token) {
+        PageEnd end = token == null ? null : read(token);
+        if (key == Key.BUILDING_ID) {
+            return List.of(new Range(end == null ? filter : afterId(filter, end), byId(), true));
         }
-        return key == Key.BUILDING_ID ? List.of(with) : List.of(with, without);
+        BuildingFilter with = filter.and(key.indexed() + " is not null");
+        BuildingFilter without = filter.and(key.indexed() + " is null");
+        if (end != null) {
+            Object value = key.isText() ? end.text() : end.number();
+            if (value == null) {
+                return List.of(new Range(afterId(without, end), byId(), true));
+            }
+            String beyond = descending ? " <" : " >";
+            String bound = key.isText() ? "left(?, 100)" : "?";
+            with = with.and(key.indexed() + beyond + "= " + (key.isText() ? bound : "sort_band(?)"), value)
+                    .and("(" + key.column + ", building_id)" + beyond + " (" + bound + ", ?)", value, end.buildingId());
+        }
+        String byIndex = Stream.of(key.indexed(), key.column, "building_id")
+                .distinct()
+                .map(column -> column + direction())
+                .collect(Collectors.joining(", ", "order by ", ""));
+        return List.of(new Range(with, byIndex, key == Key.NAME || key == Key.VALUE), new Range(without, byId(), true));
+    }
+
+    private BuildingFilter afterId(BuildingFilter filter, PageEnd end) {
+        return filter.and(descending ? "building_id < ?" : "building_id > ?", end.buildingId());
+    }
+
+    private String byId() {
+        return "order by building_id" + direction();
+    }
+
+    private String direction() {
+        return descending ? " desc" : "";
     }
 
     String token(Building last) {

@@ -43,21 +43,57 @@ public class Buildings {
     }
 
     public BuildingPage page(BuildingFilter filter, BuildingOrder order, @Nullable String after, int limit) {
-        List<Building> found = new ArrayList<>();
-        for (BuildingFilter part : order.after(filter, after)) {
-            if (found.size() <= limit) {
-                String statement =
-                        SELECT + part.condition() + " " + order.orderBy() + " limit " + (limit + 1 - found.size());
-                found.addAll(database.transaction(sql -> {
-                    // Portfolios differ in size a millionfold, so no one plan suits them all.
-                    sql.execute("set local plan_cache_mode = force_custom_plan");
-                    return sql.list(statement, Buildings::read, part.values().toArray());
-                }));
+        List<Building> found = database.transaction(sql -> {
+            // Portfolios differ in size a millionfold, so no one plan suits them all.
+            sql.execute("set local plan_cache_mode = force_custom_plan");
+            if (filter.searches() && order.key() != BuildingOrder.Key.BUILDING_ID) {
+                return scan(sql, filter, order, after, limit + 1);
             }
-        }
+            List<Building> buildings = new ArrayList<>();
+            for (BuildingOrder.Range range : order.after(filter, after)) {
+                if (buildings.size() <= limit) {
+                    buildings.addAll(first(sql, range, order, limit + 1 - buildings.size()));
+                }
+            }
+            return buildings;
+        });
         return found.size() > limit
                 ? new BuildingPage(found.subList(0, limit), order.token(found.get(limit - 1)))
                 : new BuildingPage(found, null);
+    }
+
+    /** The first buildings of a range. The pending ones are found by their own index, and sorted in. */
+    private static List<Building> first(Sql sql, BuildingOrder.Range range, BuildingOrder order, int count)
+            throws SQLException {
+        String select = SELECT + range.filter().condition();
+        String first = " " + range.orderBy() + " limit " + count;
+        List<Object> values = new ArrayList<>(range.filter().values());
+        String statement;
+        if (order.key() == BuildingOrder.Key.BUILDING_ID) {
+            statement = select + first;
+        } else if (range.mayBePending()) {
+            statement = "select * from ((%1$s and %2$s%3$s) union all (%1$s and status = 'pending')) buildings%3$s"
+                    .formatted(select, BuildingOrder.INDEXED_ROWS, first);
+            values.addAll(range.filter().values());
+        } else {
+            statement = select + " and " + BuildingOrder.INDEXED_ROWS + first;
+        }
+        return sql.list(statement, Buildings::read, values.toArray());
+    }
+
+    /** Reads the portfolio once, in the order of its pages. Following an index to a rare match would take far longer. */
+    private static List<Building> scan(
+            Sql sql, BuildingFilter filter, BuildingOrder order, @Nullable String after, int count)
+            throws SQLException {
+        BuildingFilter rest = after == null
+                ? filter
+                : filter.andAny(order.after(BuildingFilter.ANY, after).stream()
+                        .map(BuildingOrder.Range::filter)
+                        .toList());
+        return sql.list(
+                SELECT + rest.condition() + " " + order.orderBy() + " limit " + count,
+                Buildings::read,
+                rest.values().toArray());
     }
 
     /** Finds a building, retired or not. */
@@ -82,12 +118,10 @@ public class Buildings {
 
     /** Gives the sink every building of the filter, in the caller's transaction. */
     static void stream(Sql sql, BuildingFilter filter, BuildingOrder order, Sink sink) throws SQLException {
-        for (BuildingFilter part : order.after(filter, null)) {
-            sql.stream(
-                    SELECT + part.condition() + " " + order.orderBy(),
-                    row -> sink.accept(read(row)),
-                    part.values().toArray());
-        }
+        sql.stream(
+                SELECT + filter.condition() + " " + order.orderBy(),
+                row -> sink.accept(read(row)),
+                filter.values().toArray());
     }
 
     private static Building read(ResultSet row) throws SQLException {

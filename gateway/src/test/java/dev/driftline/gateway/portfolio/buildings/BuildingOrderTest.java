@@ -16,19 +16,22 @@ class BuildingOrderTest {
             "eyJzb3J0IjoiLWFubnVhbExvc3MiLCJudW1iZXIiOjEyMzQuNSwiYnVpbGRpbmdJZCI6ImItNyJ9";
     private static final String BY_NAME = "eyJzb3J0IjoibmFtZSIsInRleHQiOiJDYWbDqVxuYW5uZXgiLCJidWlsZGluZ0lkIjoiYi03In0";
     private static final String WITHOUT_VALUE = "eyJzb3J0IjoidmFsdWUiLCJidWlsZGluZ0lkIjoiYi03In0";
-    private static final BuildingFilter ALL = new BuildingFilter("true", List.of());
     private static final Building LAST = Json.read(
             "{\"buildingId\":\"b-7\",\"name\":\"Caf\u00e9\\nannex\",\"annualLoss\":1234.5}".getBytes(UTF_8),
             Building.class);
 
     private static List<Object> boundValues(String sort, String token) {
-        return BuildingOrder.of(sort).after(ALL, token).get(0).values();
+        return BuildingOrder.of(sort)
+                .after(BuildingFilter.ANY, token)
+                .get(0)
+                .filter()
+                .values();
     }
 
     @Test
     void readsReleasedTokens() {
-        assertThat(boundValues("-annualLoss", BY_LOSS)).containsExactly(1234.5, "b-7");
-        assertThat(boundValues("name", BY_NAME)).containsExactly("Caf\u00e9\nannex", "b-7");
+        assertThat(boundValues("-annualLoss", BY_LOSS)).containsExactly(1234.5, 1234.5, "b-7");
+        assertThat(boundValues("name", BY_NAME)).containsExactly("Caf\u00e9\nannex", "Caf\u00e9\nannex", "b-7");
         assertThat(boundValues("value", WITHOUT_VALUE)).containsExactly("b-7");
     }
 

@@ -15,7 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -70,6 +72,18 @@ public final class Stack implements AutoCloseable {
         return DriverManager.getConnection(status.path("database").asText(), "driftline", password);
     }
 
+    /** The size of the whole database, with its indexes and dead rows, but not its write-ahead log. */
+    public long databaseBytes() throws IOException {
+        try (Connection database = database();
+                Statement statement = database.createStatement();
+                ResultSet row = statement.executeQuery("select pg_database_size(current_database())")) {
+            row.next();
+            return row.getLong(1);
+        } catch (SQLException e) {
+            throw new IOException(e);
+        }
+    }
+
     public Processes processes() {
         Map<String, Long> pids = new LinkedHashMap<>();
         status.path("processes")
@@ -86,11 +100,16 @@ public final class Stack implements AutoCloseable {
 
     /** Sends a request, and reads its JSON answer, which must be a success. */
     public JsonNode send(HttpRequest.Builder request) throws IOException, InterruptedException {
+        return Json.mapper().readTree(fetch(request));
+    }
+
+    /** Sends a request, and reads its answer, which must be a success. */
+    public byte[] fetch(HttpRequest.Builder request) throws IOException, InterruptedException {
         HttpResponse<byte[]> answer = http.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
         if (answer.statusCode() >= 300) {
             throw new IOException("HTTP " + answer.statusCode() + ": " + new String(answer.body(), UTF_8));
         }
-        return Json.mapper().readTree(answer.body());
+        return answer.body();
     }
 
     /** Submits a building, and returns its assessment, which must be done. */

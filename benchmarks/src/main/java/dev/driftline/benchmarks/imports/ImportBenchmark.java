@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
 public final class ImportBenchmark implements Callable<Integer> {
     private static final List<String> SORTS =
             List.of("buildingId", "name", "value", "annualLoss", "lossRatio", "collapse", "annualDeaths");
+    private static final String WHOLE_MAP = "view=9,42,13,46,0.1";
     private static final int READS = 5;
     private static final int LARGEST_PAGE = 10_000;
     private static final int DEEPEST = 50_000;
@@ -38,12 +39,11 @@ public final class ImportBenchmark implements Callable<Integer> {
             for (int round = 0; round < sizes.size(); round++) {
                 size = sizes.get(round);
                 portfolio = "/v1/portfolios/round-" + round;
-                Map<String, Double> before = stack.processes().seconds();
+                long bytes = stack.databaseBytes();
                 double seconds = load.run(portfolio, size);
                 report(size + " buildings, upload to last result, s", String.format(Locale.ROOT, "%.1f", seconds));
-                report(
-                        "  Processor time for a building, us",
-                        Processes.describe(stack.processes().microsecondsEach(before, size)));
+                report("  Processor time for a building, us", load.lastProcessorTime());
+                report("  The database, bytes a building", Long.toString((stack.databaseBytes() - bytes) / size));
                 report(
                         "  Memory afterwards, MB",
                         Processes.describe(stack.processes().megabytes()));
@@ -64,6 +64,12 @@ public final class ImportBenchmark implements Callable<Integer> {
 
     private static void reads(Stack stack, String portfolio, int size) throws IOException, InterruptedException {
         time(stack, "Summary of " + size + " buildings, ms", portfolio);
+        String page = portfolio.substring("/v1".length());
+        time(stack, "The console's page, ms", page);
+        time(stack, "  With a search that finds nothing, ms", page + "?q=nothing");
+        time(stack, "  With a search that finds all, ms", page + "?q=building");
+        time(stack, "  The extent of its map, ms", page + "/map");
+        time(stack, "  The whole map, ms", page + "/map?" + WHOLE_MAP);
         int depth = Math.min(size / 2, DEEPEST);
         for (String field : SORTS) {
             for (String sort : List.of(field, "-" + field)) {
@@ -90,7 +96,7 @@ public final class ImportBenchmark implements Callable<Integer> {
         Figures millis = new Figures();
         for (int read = 0; read < READS; read++) {
             long began = System.nanoTime();
-            stack.send(stack.request(path));
+            stack.fetch(stack.request(path));
             millis.add((double) (System.nanoTime() - began) / 1e6);
         }
         report(what, millis.describe("%.0f"));

@@ -12,7 +12,10 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 
-/** Made-up catalog buildings, and a hazard map under them, the same on every run. */
+/**
+ * Made-up catalog buildings, and a hazard map under them, the same on every run. Each building has its own place, value
+ * and policy, and a class at random, so hardly two share a result.
+ */
 final class Inventory {
     static final int SITES_A_SIDE = 101;
     private static final double DEGREES = 2;

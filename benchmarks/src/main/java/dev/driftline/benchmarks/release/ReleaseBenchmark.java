@@ -53,7 +53,16 @@ public final class ReleaseBenchmark implements Callable<Integer> {
             if (imported > 0) {
                 try (ImportLoad before = new ImportLoad(old);
                         ImportLoad now = new ImportLoad(ours)) {
+                    long oldBytes = old.databaseBytes();
+                    long ourBytes = ours.databaseBytes();
                     compare("An import of " + imported + ", s", 1, imports(before), imports(now));
+                    long buildings = (1L + rounds) * imported;
+                    report(
+                            "The database, bytes a building",
+                            Long.toString((ours.databaseBytes() - ourBytes) / buildings));
+                    report("  The release", Long.toString((old.databaseBytes() - oldBytes) / buildings));
+                    report("The last import's processor time for a building, us", now.lastProcessorTime());
+                    report("  The release", before.lastProcessorTime());
                 }
             }
             if (streamed > 0) {

@@ -16,10 +16,10 @@ enum Service {
     static final List<String> HEAP_SHAPE = List.of(
             "-Xms64m",
             "-XX:NewSize=32m",
-            "-XX:MaxNewSize=160m",
+            "-XX:MaxNewSize=240m",
             "-XX:NewRatio=1",
             "-XX:SurvivorRatio=3",
-            "-XX:MinHeapFreeRatio=70",
+            "-XX:MinHeapFreeRatio=80",
             "-XX:MaxHeapFreeRatio=90",
             "-XX:-ShrinkHeapInSteps",
             "-Ddriftline.release-idle-heap=true");

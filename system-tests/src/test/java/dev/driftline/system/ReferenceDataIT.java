@@ -2,6 +2,7 @@ package dev.driftline.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -15,10 +16,15 @@ import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -106,6 +112,56 @@ class ReferenceDataIT {
 
         assertThat(put(http, "hazard-maps/" + name, map(0.01)).path("hash")).isEqualTo(first.path("hash"));
         assertUses(http.assess(onMap(name)), 0.01);
+    }
+
+    @Test
+    void aReplacedUploadExpiresUnlessSomethingPinsIt(Stack stack) throws SQLException {
+        Http http = stack.http();
+        String route = "/v1/hazard-maps/";
+        List<String> versions = DoubleStream.of(0.0511, 0.0512, 0.0513, 0.0514, 0.0515, 0.0516)
+                .mapToObj(poe -> put(http, "hazard-maps/" + name, map(poe))
+                        .path("pinned")
+                        .asText())
+                .toList();
+        List<String> unused = versions.subList(0, 2);
+        put(http, "hazard-maps/" + name + "-twin", map(0.0512));
+        http.assess(onMap(versions.get(2)));
+        stack.topics()
+                .produce(
+                        "submissions",
+                        name,
+                        onMap(versions.get(3)).put("id", name).put("colour", "red"));
+        http.result(name);
+
+        try (Connection database = stack.database();
+                Statement statement = database.createStatement()) {
+            database.setAutoCommit(false);
+            statement.execute("lock table earthquake_sites in share mode"); // no result can be stored
+            stack.topics().produce("submissions", name, onMap(versions.get(4)).put("id", name + "-late"));
+            try (Replica expiring = stack.replica(
+                    "gateway",
+                    Map.of("DRIFTLINE_RETENTION_REFERENCE_DATA", "1s", "DRIFTLINE_RETENTION_INTERVAL", "1s"))) {
+                await().atMost(Stack.PATIENCE)
+                        .untilAsserted(() -> unused.forEach(pinned ->
+                                assertThat(http.get(route + pinned).status()).isEqualTo(404)));
+                database.rollback();
+                assertUses(expiring.http().assess(onMap(name + "-twin")), 0.0512);
+                expiring.http()
+                        .send(
+                                "POST",
+                                "/v1/portfolios/" + name + "/imports?hazardMap=" + name,
+                                BodyPublishers.ofString("id,lat,lon,structure\na,44.9,11,hazus/W1/low\n"),
+                                "Prefer",
+                                "wait=60")
+                        .expect(200);
+            }
+        }
+
+        versions.subList(2, 6).forEach(pinned -> http.get(route + pinned).expect(200));
+        assertUses(http.result(name + "-late"), 0.0515);
+        http.post("/v1/assessments", onMap(versions.get(0))).expect(400);
+        put(http, "hazard-maps/" + name, map(0.0511));
+        assertUses(http.assess(onMap(versions.get(0))), 0.0511);
     }
 
     @Test

@@ -32,8 +32,10 @@ public class ReferenceUploads {
     private final ReferenceLibrary library;
     private final ReferenceSettings settings;
     private final Database database;
+    private final ReferenceLock lock;
 
-    ReferenceUploads(ReferenceLibrary library, ReferenceSettings settings, Database database) {
+    ReferenceUploads(ReferenceLibrary library, ReferenceSettings settings, Database database, ReferenceLock lock) {
+        this.lock = lock;
         this.library = library;
         this.settings = settings;
         this.database = database;
@@ -60,6 +62,7 @@ public class ReferenceUploads {
             @Nullable ReferenceKind kind, String name, Path file, ReadOptions options) {
         requireName(name);
         return database.transaction(sql -> {
+            lock.share(sql);
             sql.first("select pg_advisory_xact_lock(hashtextextended(?, 0))", row -> true, "reference " + name);
             ReadContext reading = new ReadContext(options, settings.maxNumbers());
             ReferenceFiles.Content content =

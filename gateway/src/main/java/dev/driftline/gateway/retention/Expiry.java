@@ -76,7 +76,7 @@ class Expiry {
     }
 
     void start(@Observes StartupEvent event) {
-        worker = Worker.polling("expiry", Collections.min(List.of(settings.interval(), LONGEST_PAUSE)), this::stepAll);
+        worker = Worker.polling("expiry", pause(settings), this::stepAll);
     }
 
     void stop(@Observes ShutdownEvent event) {
@@ -111,11 +111,20 @@ class Expiry {
     }
 
     private void add(String kind, Optional<Duration> setting, Step step) {
-        Counter deleted = Counter.builder("driftline.expired")
-                .description("Rows, or drills, that a retention setting has deleted")
+        Counter deleted = counter(meters, kind);
+        setting.ifPresent(keptFor -> rules.add(new Rule(kind, requireInRange(kind, keptFor), step, deleted)));
+    }
+
+    /** How often a gateway asks whether a sweep is due. */
+    static Duration pause(RetentionSettings settings) {
+        return Collections.min(List.of(settings.interval(), LONGEST_PAUSE));
+    }
+
+    static Counter counter(MeterRegistry meters, String kind) {
+        return Counter.builder("driftline.expired")
+                .description("Rows, drills or uploads that a retention setting has deleted")
                 .tag("kind", kind)
                 .register(meters);
-        setting.ifPresent(keptFor -> rules.add(new Rule(kind, requireInRange(kind, keptFor), step, deleted)));
     }
 
     private static Step byPages(String table, PageExpiry expiry) {
@@ -138,7 +147,7 @@ class Expiry {
     }
 
     /** Zero often means "never" elsewhere. Here it would delete everything, so the gateway does not start. */
-    private static Duration requireInRange(String name, Duration value) {
+    static Duration requireInRange(String name, Duration value) {
         if (value.compareTo(Duration.ofSeconds(1)) < 0 || value.compareTo(LONGEST_SETTING) > 0) {
             throw new IllegalArgumentException(
                     "DRIFTLINE_RETENTION_" + name.toUpperCase(Locale.ROOT).replace('-', '_') + " must be from 1s to "

@@ -23,6 +23,9 @@ public interface RetentionSettings {
     /** Idempotency keys, and the claims on ids that callers chose. */
     Optional<Duration> idempotencyKeys();
 
+    /** Uploads that nothing pins, from when a later upload of their name replaced them. */
+    Optional<Duration> referenceData();
+
     /** Alerts that the webhook gave up on. */
     @WithDefault("30d")
     Optional<Duration> abandonedDeliveries();

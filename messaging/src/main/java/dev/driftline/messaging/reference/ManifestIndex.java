@@ -3,7 +3,10 @@ package dev.driftline.messaging.reference;
 import dev.driftline.contracts.reference.Manifest;
 import dev.driftline.contracts.reference.ReferenceKind;
 import dev.driftline.contracts.reference.ReferenceName;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,6 +24,44 @@ final class ManifestIndex {
         for (String name : List.of(manifest.pinned(), manifest.name())) {
             of(manifest.kind()).merge(name, new Entry(manifest, offset), (a, b) -> a.offset() > b.offset() ? a : b);
         }
+    }
+
+    /** Forgets the upload that has this {@link Manifest#key}, unless it was uploaded again after the offset. */
+    void remove(String key, long offset) {
+        entries.values()
+                .forEach(ofKind -> ofKind.values()
+                        .removeIf(entry -> entry.offset() < offset
+                                && entry.manifest().key().equals(key)));
+    }
+
+    /** Whether a name is pinned to the content that its bare name has now. */
+    boolean isCurrent(ReferenceKind kind, String pinned) {
+        Manifest current = find(kind, ReferenceName.parse(pinned).name());
+        return current != null && current.pinned().equals(pinned);
+    }
+
+    /** The uploads whose name was given another content before a time. */
+    List<Manifest> replacedBefore(Instant time) {
+        List<Manifest> replaced = new ArrayList<>();
+        Map<String, Manifest> latest = new HashMap<>();
+        for (Manifest manifest : all()) {
+            Manifest earlier = latest.put(manifest.kind().path() + "/" + manifest.name(), manifest);
+            if (earlier != null && manifest.uploaded().isBefore(time)) {
+                replaced.add(earlier);
+            }
+        }
+        return replaced;
+    }
+
+    /** Every upload, the earliest first. */
+    List<Manifest> all() {
+        return entries.values().stream()
+                .flatMap(ofKind -> ofKind.entrySet().stream())
+                .filter(entry -> entry.getKey().contains("@"))
+                .map(Map.Entry::getValue)
+                .sorted(Comparator.comparingLong(Entry::offset))
+                .map(Entry::manifest)
+                .toList();
     }
 
     @Nullable

@@ -23,9 +23,12 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jboss.logging.Logger;
 
@@ -88,6 +91,33 @@ public class ReferenceLibrary implements ReferenceSource {
         return manifest;
     }
 
+    /** The uploads whose name was given another content before a time. */
+    public List<Manifest> replacedBefore(Instant time) {
+        catchUp();
+        return index.replacedBefore(time);
+    }
+
+    /**
+     * Writes tombstones for uploads, and for each content that no other upload has. Nothing may be {@linkplain #store
+     * stored} meanwhile.
+     */
+    public void delete(List<Manifest> uploads) {
+        publisher.send(uploads.stream()
+                .map(upload -> tombstone(Topic.REFERENCE_NAMES, upload.key()))
+                .toList());
+        catchUp();
+        Set<String> kept = index.all().stream().map(Manifest::hash).collect(Collectors.toSet());
+        publisher.send(uploads.stream()
+                .filter(upload -> !kept.contains(upload.hash()))
+                .flatMap(upload -> IntStream.range(0, upload.chunks())
+                        .mapToObj(i -> tombstone(Topic.REFERENCE_CONTENT, Chunk.key(upload.hash(), i))))
+                .toList());
+    }
+
+    private static ProducerRecord<byte[], byte[]> tombstone(Topic topic, String key) {
+        return new ProducerRecord<>(topic.topicName(), 0, key.getBytes(UTF_8), null);
+    }
+
     /** Writes to the first partition, however many an operator has made, so that uploads have one order. */
     private long send(Topic topic, String key, Object message) {
         ProducerRecord<byte[], byte[]> record = Publisher.record(topic, key, message);
@@ -100,7 +130,11 @@ public class ReferenceLibrary implements ReferenceSource {
     private void catchUp() {
         long reached = names.read(indexedTo.get(), record -> {
             try {
-                index.add(Json.read(record.value(), Manifest.class), record.offset());
+                if (record.value() == null && record.key() != null) {
+                    index.remove(new String(record.key(), UTF_8), record.offset());
+                } else {
+                    index.add(Json.read(record.value(), Manifest.class), record.offset());
+                }
             } catch (Refusal e) {
                 LOG.warnf("Passing over offset %d of %s: %s", record.offset(), record.topic(), e.detail());
             }
@@ -113,7 +147,9 @@ public class ReferenceLibrary implements ReferenceSource {
     private ReferenceData load(Manifest manifest) {
         Map<Integer, Chunk> chunks = new TreeMap<>();
         contents.read(manifest.offset(), record -> {
-            if (record.key() != null && new String(record.key(), UTF_8).startsWith(manifest.hash())) {
+            if (record.key() != null
+                    && record.value() != null
+                    && new String(record.key(), UTF_8).startsWith(manifest.hash())) {
                 Chunk chunk = Json.read(record.value(), Chunk.class);
                 chunks.putIfAbsent(chunk.index(), chunk);
             }
@@ -155,7 +191,8 @@ public class ReferenceLibrary implements ReferenceSource {
         }
 
         Manifest manifest(ReferenceKind kind, String name) {
-            if (name.indexOf('@') < 0 || index.find(kind, name) == null) {
+            // A bare name may have a later upload, and an upload that was replaced may have expired.
+            if (!index.isCurrent(kind, name)) {
                 catchUpOnce();
             }
             Manifest manifest = index.find(kind, name);

@@ -13,6 +13,7 @@ import dev.driftline.contracts.reference.ReferenceData;
 import dev.driftline.contracts.reference.ReferenceKind;
 import dev.driftline.contracts.reference.ReferenceSummary;
 import dev.driftline.messaging.Publisher;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -118,5 +119,22 @@ class ReferenceStorageTest {
         assertThat(index.current(ReferenceKind.RECORD)).containsExactly(manifest("new"));
         assertThat(index.find(ReferenceKind.RECORD, "r@old")).isEqualTo(manifest("old"));
         assertThat(index.find(ReferenceKind.HAZARD_MAP, "r")).isNull();
+    }
+
+    @Test
+    void anUploadAgesFromWhenItWasReplacedAndATombstoneRemovesIt() {
+        ManifestIndex index = new ManifestIndex();
+        for (int day = 0; day < 3; day++) {
+            Instant uploaded = Instant.EPOCH.plus(Duration.ofDays(day));
+            index.add(
+                    new Manifest(ReferenceKind.RECORD, "r", "h" + day, uploaded, 1, 0, ReferenceSummary.of(TEN)), day);
+        }
+
+        assertThat(index.replacedBefore(Instant.EPOCH.plus(Duration.ofHours(12))))
+                .isEmpty();
+        assertThat(index.replacedBefore(Instant.MAX)).extracting(Manifest::hash).containsExactly("h0", "h1");
+        index.remove("records/r@h0", 3);
+        index.remove("records/r@h2", 1);
+        assertThat(index.all()).extracting(Manifest::hash).containsExactly("h1", "h2");
     }
 }

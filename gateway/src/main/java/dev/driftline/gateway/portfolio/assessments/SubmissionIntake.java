@@ -16,6 +16,7 @@ import dev.driftline.gateway.platform.access.Caller;
 import dev.driftline.gateway.platform.database.Database;
 import dev.driftline.gateway.platform.deletion.DeletionStore;
 import dev.driftline.gateway.platform.http.HttpProblem;
+import dev.driftline.gateway.reference.ReferenceLock;
 import dev.driftline.messaging.Publisher;
 import dev.driftline.messaging.SubmissionLimits;
 import dev.driftline.messaging.Unavailable;
@@ -46,6 +47,7 @@ public class SubmissionIntake {
     private final ResultStore store;
     private final SubmissionLimits limits;
     private final ReferenceLibrary library;
+    private final ReferenceLock referenceLock;
     private final Caller caller;
 
     SubmissionIntake(
@@ -54,7 +56,9 @@ public class SubmissionIntake {
             ResultStore store,
             SubmissionLimits limits,
             ReferenceLibrary library,
+            ReferenceLock referenceLock,
             Caller caller) {
+        this.referenceLock = referenceLock;
         this.caller = caller;
         this.publisher = publisher;
         this.database = database;
@@ -99,6 +103,7 @@ public class SubmissionIntake {
                     idempotencyKey != null && !RequestKeys.claimIdempotencyKey(sql, submission, idempotencyKey);
             repeated |= submission.id() != null && !RequestKeys.claimId(sql, submission, id);
             if (!repeated) {
+                referenceLock.share(sql);
                 // Keys are claimed for the names as given, so a retry is recognised whatever was uploaded since.
                 Pinning.pin(named, library.lookup());
                 byte[] event = withinLimit(Json.write(named));

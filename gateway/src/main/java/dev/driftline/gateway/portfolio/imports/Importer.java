@@ -20,6 +20,7 @@ import dev.driftline.gateway.portfolio.assessments.ResultStore;
 import dev.driftline.gateway.portfolio.buildings.BuildingStore;
 import dev.driftline.gateway.portfolio.buildings.Portfolios;
 import dev.driftline.gateway.portfolio.buildings.Revisions;
+import dev.driftline.gateway.reference.ReferenceLock;
 import dev.driftline.messaging.Publisher;
 import dev.driftline.messaging.SubmissionLimits;
 import dev.driftline.messaging.Unavailable;
@@ -56,6 +57,7 @@ public class Importer {
     private final Semaphore largeFiles = new Semaphore(LARGE_FILES_AT_ONCE, true);
     private final Uploads uploads;
     private final ReferenceLibrary library;
+    private final ReferenceLock referenceLock;
     private final SubmissionLimits limits;
     private final Publisher publisher;
     private final Database database;
@@ -68,6 +70,7 @@ public class Importer {
     Importer(
             Uploads uploads,
             ReferenceLibrary library,
+            ReferenceLock referenceLock,
             SubmissionLimits limits,
             Publisher publisher,
             Database database,
@@ -78,6 +81,7 @@ public class Importer {
             Revisions revisions) {
         this.uploads = uploads;
         this.library = library;
+        this.referenceLock = referenceLock;
         this.limits = limits;
         this.publisher = publisher;
         this.database = database;
@@ -95,6 +99,10 @@ public class Importer {
      */
     public Import run(String portfolio, Spool file, ImportOptions options) {
         requireName(portfolio);
+        return referenceLock.whileShared(() -> readAndSend(portfolio, file, options));
+    }
+
+    private Import readAndSend(String portfolio, Spool file, ImportOptions options) {
         String id = AssessmentIds.fresh();
         try (RecordSpool accepted = new RecordSpool();
                 RecordSpool rejected = new RecordSpool()) {

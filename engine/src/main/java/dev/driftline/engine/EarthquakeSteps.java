@@ -5,27 +5,19 @@ import static java.util.Objects.requireNonNull;
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.impact.Inspection;
 import dev.driftline.contracts.reassessment.Figure;
-import dev.driftline.contracts.reassessment.ImpactModel;
-import dev.driftline.contracts.reassessment.SharedModel;
 import dev.driftline.contracts.result.Assessment;
-import dev.driftline.contracts.result.Consequences;
 import dev.driftline.contracts.result.Warning;
+import dev.driftline.engine.internal.earthquake.AssessedBuildings;
 import dev.driftline.engine.internal.earthquake.Breakdown;
 import dev.driftline.engine.internal.earthquake.BuildingColumns;
-import dev.driftline.engine.internal.earthquake.BuildingFigures;
 import dev.driftline.engine.internal.earthquake.EarthquakeBatch;
 import dev.driftline.engine.internal.earthquake.ListedBuilding;
-import dev.driftline.engine.internal.earthquake.ModelTexts;
-import dev.driftline.engine.internal.earthquake.Site;
 import dev.driftline.engine.internal.earthquake.steps.EventDamageStep;
 import dev.driftline.engine.internal.earthquake.steps.EventLossStep;
 import dev.driftline.engine.internal.earthquake.steps.ShakingStep;
 import dev.driftline.engine.internal.earthquake.totals.BatchSums;
 import dev.driftline.engine.internal.earthquake.totals.SummaryFigures;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Packs assessed buildings into one batch, runs the pipeline's three earthquake steps on it, and unpacks the results. */
@@ -35,32 +27,13 @@ final class EarthquakeSteps {
     private final EventLossStep loss = new EventLossStep();
 
     Impact run(List<Assessment> buildings, EarthquakeBatch.Cause cause) {
-        EarthquakeBatch done = loss.price(damage.damage(shaking.shake(pack(buildings, cause))));
+        EarthquakeBatch done = loss.price(damage.damage(shaking.shake(AssessedBuildings.pack(buildings, cause))));
         return new Impact(
                 IntStream.range(0, buildings.size())
                         .mapToObj(i -> line(buildings.get(i), done, i))
                         .toList(),
                 requireNonNull(done.shaking()).warnings(),
                 SummaryFigures.of(new BatchSums(done)));
-    }
-
-    private static EarthquakeBatch pack(List<Assessment> buildings, EarthquakeBatch.Cause cause) {
-        Map<ImpactModel, SharedModel> models = new LinkedHashMap<>();
-        List<Site> sites = new ArrayList<>();
-        for (Assessment building : buildings) {
-            ImpactModel model = ImpactModel.of(building);
-            Consequences amounts = building.consequences();
-            sites.add(Site.of(
-                    building.portfolio(),
-                    building.buildingId(),
-                    amounts == null ? null : amounts.currency(),
-                    BuildingFigures.of(building.location(), amounts),
-                    model == null
-                            ? null
-                            : models.computeIfAbsent(model, ModelTexts::shared).id(),
-                    null));
-        }
-        return EarthquakeBatch.of(0, 0, sites, List.copyOf(models.values()), cause);
     }
 
     private static Inspection line(Assessment building, EarthquakeBatch batch, int i) {

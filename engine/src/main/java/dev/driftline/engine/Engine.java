@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.driftline.contracts.Refusal;
+import dev.driftline.contracts.analysis.AnalysisRequest;
+import dev.driftline.contracts.check.InvalidInput;
 import dev.driftline.contracts.earthquake.Earthquake;
 import dev.driftline.contracts.event.DamageMatrix;
 import dev.driftline.contracts.event.Origin;
@@ -14,12 +16,16 @@ import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.json.StrictJson;
 import dev.driftline.contracts.reference.Pinning;
 import dev.driftline.contracts.reference.ReferenceData;
+import dev.driftline.contracts.reference.ReferenceKind;
+import dev.driftline.contracts.reference.SourceModel;
 import dev.driftline.contracts.result.Assessment;
 import dev.driftline.contracts.submission.Submission;
 import dev.driftline.engine.internal.earthquake.EarthquakeBatch;
 import dev.driftline.engine.internal.fragility.FragilityStep;
 import dev.driftline.engine.internal.hazard.HazardStep;
 import dev.driftline.engine.internal.loss.LossStep;
+import dev.driftline.engine.internal.portfolio.LocalAnalysis;
+import dev.driftline.engine.internal.portfolio.TaskRunner;
 import java.time.Instant;
 import java.util.List;
 
@@ -27,7 +33,7 @@ import java.util.List;
  * Assesses buildings in the caller's process, by the same steps as Driftline's services and with the same figures.
  *
  * <p>An engine is immutable, and many threads may share it. Keep one, since it caches prepared models and synthetic
- * records. A call runs on the caller's thread, except that a portal frame is simulated on every core. Those threads end
+ * records. A call runs on the caller's thread, except that a portal frame and an analysis use every core. Those threads end
  * when they are idle, so there is nothing to close.
  *
  * <p>What cannot be assessed is thrown as a {@link Refusal}, with the code that the services would report. The engine
@@ -39,7 +45,12 @@ public final class Engine {
 
     private static final String DEFAULT_ID = "local";
 
-    private record Steps(HazardStep hazard, FragilityStep fragility, LossStep loss, EarthquakeSteps earthquake) {}
+    private record Steps(
+            HazardStep hazard,
+            FragilityStep fragility,
+            LossStep loss,
+            EarthquakeSteps earthquake,
+            TaskRunner analysis) {}
 
     private final Steps steps;
     private final LocalReferences references;
@@ -52,7 +63,8 @@ public final class Engine {
     /** An engine that knows the built-in catalogs, and no other reference data. */
     public static Engine create() {
         return new Engine(
-                new Steps(new HazardStep(), new FragilityStep(), new LossStep(), new EarthquakeSteps()),
+                new Steps(
+                        new HazardStep(), new FragilityStep(), new LossStep(), new EarthquakeSteps(), new TaskRunner()),
                 LocalReferences.NONE);
     }
 
@@ -107,6 +119,44 @@ public final class Engine {
      */
     public Impact impact(List<Assessment> buildings, Earthquake source, ShakingGrid shaking) {
         return steps.earthquake().run(List.copyOf(buildings), shaking.asCause(DayPeriod.of(checked(source))));
+    }
+
+    /**
+     * Samples the joint loss of assessed buildings over the years of a source model, or applies a loss ratio. Each building's own
+     * policy is applied to each sample. It is fastest where buildings that lie close together are listed together.
+     *
+     * @param request names a source model that {@link #withReference} has added, or has a {@code lossRatio}
+     * @throws Refusal if the request breaks its rules, there are no buildings, or an exchange rate is missing
+     */
+    public PortfolioRisk analyze(List<Assessment> buildings, AnalysisRequest request) {
+        return analyzeUnder(LocalAnalysis.NO_CAUSE, buildings, request);
+    }
+
+    /**
+     * As {@link #analyze(List, AnalysisRequest)}, for samples of one earthquake whose shaking is estimated from its source.
+     *
+     * @param request its {@code earthquake} may be any id
+     */
+    public PortfolioRisk analyze(List<Assessment> buildings, AnalysisRequest request, Earthquake source) {
+        return analyzeUnder(EarthquakeBatch.Cause.of(checked(source)), buildings, request);
+    }
+
+    /** As {@link #analyze(List, AnalysisRequest, Earthquake)}, under a grid of shaking and with the mean number of people. */
+    public PortfolioRisk analyze(List<Assessment> buildings, AnalysisRequest request, ShakingGrid shaking) {
+        return analyzeUnder(shaking.asCause(null), buildings, request);
+    }
+
+    private PortfolioRisk analyzeUnder(
+            EarthquakeBatch.Cause cause, List<Assessment> buildings, AnalysisRequest request) {
+        AnalysisRequest valid = StrictJson.read(Json.write(request), AnalysisRequest.class);
+        if ((valid.earthquake() == null) != cause.equals(LocalAnalysis.NO_CAUSE)) {
+            throw InvalidInput.at("/earthquake", "must be given just when a source or a grid of shaking is");
+        }
+        SourceModel model = valid.sourceModel() == null
+                ? null
+                : references.view(
+                        ReferenceKind.SOURCE_MODEL, valid.sourceModel(), SourceModel.class, SourceModel.class::cast);
+        return new PortfolioRisk(LocalAnalysis.run(steps.analysis(), valid, List.copyOf(buildings), cause, model));
     }
 
     private static Earthquake checked(Earthquake source) {

@@ -1,7 +1,5 @@
 package dev.driftline.engine.internal.portfolio;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.driftline.contracts.Refusal;
 import dev.driftline.contracts.analysis.AnalysisRequest;
 import dev.driftline.contracts.check.InvalidInput;
@@ -17,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,17 +83,7 @@ public final class AnalysisPlanner {
             cell.occupants += orZero(columns.figure(i, Figure.OCCUPANTS));
             places[i] = cell.place;
         }
-        long characters = cells.keySet().stream()
-                .mapToLong(key -> requireNonNullElse(key.group(), "").length())
-                .sum();
-        if (cells.size() > MOST_CELLS || characters > MOST_NAME_CHARACTERS) {
-            throw tooLarge(String.format(
-                    Locale.ROOT,
-                    "An analysis has at most %,d groups, counting each once for each of its currencies, and their"
-                            + " names have at most %,d characters together.",
-                    MOST_CELLS,
-                    MOST_NAME_CHARACTERS));
-        }
+        requireFewGroups(cells.keySet().stream().map(Key::group).toList());
         PortfolioChunk chunk = new PortfolioChunk(chunkSizes.size(), buildings, batch, Packed.of(places));
         chunkSizes.add(places.length);
         buildings += places.length;
@@ -123,15 +112,6 @@ public final class AnalysisPlanner {
         if (buildings == 0) {
             throw new Refusal("empty-portfolio", "The portfolio has no buildings to analyse.");
         }
-        if (cells.size() * events > MOST_CELL_EVENTS) {
-            throw tooLarge(String.format(
-                    Locale.ROOT,
-                    "Groups and currencies (%,d) times events (%,.0f) must be at most %,d. Ask for fewer groups,"
-                            + " years or samples.",
-                    cells.size(),
-                    events,
-                    MOST_CELL_EVENTS));
-        }
         if (layers != null && layers * events > MOST_LAYER_EVENTS) {
             throw tooLarge(String.format(
                     Locale.ROOT,
@@ -141,13 +121,47 @@ public final class AnalysisPlanner {
                     MOST_LAYER_EVENTS));
         }
         List<AnalysisPlan.Cell> listed = new ArrayList<>();
-        cells.forEach((key, amounts) -> {
-            if (key.currency() != null) {
-                exchangeRate(request, key.currency());
-            }
-            listed.add(new AnalysisPlan.Cell(key.group(), key.currency(), amounts.exposed, amounts.occupants));
-        });
+        cells.forEach((key, amounts) ->
+                listed.add(new AnalysisPlan.Cell(key.group(), key.currency(), amounts.exposed, amounts.occupants)));
+        requireFeasible(request, listed, events);
         return new AnalysisPlan(request, List.copyOf(chunkSizes), listed, layers, tables, null);
+    }
+
+    /**
+     * Checks what {@link #plan} checks of the cells, for a caller that knows them before it reads the buildings.
+     *
+     * @throws Refusal if an exchange rate is missing, or the sums would be too many to hold
+     */
+    public static void requireFeasible(AnalysisRequest request, List<AnalysisPlan.Cell> cells, double events) {
+        requireFewGroups(cells.stream().map(AnalysisPlan.Cell::group).toList());
+        if (cells.size() * events > MOST_CELL_EVENTS) {
+            throw tooLarge(String.format(
+                    Locale.ROOT,
+                    "Groups and currencies (%,d) times events (%,.0f) must be at most %,d. Ask for fewer groups,"
+                            + " years or samples.",
+                    cells.size(),
+                    events,
+                    MOST_CELL_EVENTS));
+        }
+        cells.stream()
+                .map(AnalysisPlan.Cell::currency)
+                .filter(Objects::nonNull)
+                .forEach(currency -> exchangeRate(request, currency));
+    }
+
+    private static void requireFewGroups(List<@Nullable String> groupOfEachCell) {
+        long characters = groupOfEachCell.stream()
+                .filter(Objects::nonNull)
+                .mapToLong(String::length)
+                .sum();
+        if (groupOfEachCell.size() > MOST_CELLS || characters > MOST_NAME_CHARACTERS) {
+            throw tooLarge(String.format(
+                    Locale.ROOT,
+                    "An analysis has at most %,d groups, counting each once for each of its currencies, and their"
+                            + " names have at most %,d characters together.",
+                    MOST_CELLS,
+                    MOST_NAME_CHARACTERS));
+        }
     }
 
     /** The units of the result's currency for one unit of a building's; 1 where each currency has its own total. */

@@ -6,7 +6,7 @@ import java.util.List;
 /** A circle on the ground that holds a source, so that far sources are passed over at once. Its radius is in km. */
 public record Cap(UnitVector centre, double radius) {
 
-    static Cap around(List<UnitVector> places) {
+    public static Cap around(List<UnitVector> places) {
         double x = 0;
         double y = 0;
         double z = 0;

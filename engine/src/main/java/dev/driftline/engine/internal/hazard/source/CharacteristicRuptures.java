@@ -14,7 +14,7 @@ final class CharacteristicRuptures implements RuptureSet {
     private final Node hypocentre;
     private final Cap bounds;
 
-    private record Union(List<Rupture.Surface> parts) implements Rupture.Surface {
+    record Union(List<Rupture.Surface> parts) implements Rupture.Surface {
         @Override
         public double rrup(UnitVector site) {
             double least = Double.POSITIVE_INFINITY;

@@ -65,6 +65,10 @@ final class FaultMesh {
         return new UnitVector(xs[node] * inverse, ys[node] * inverse, zs[node] * inverse);
     }
 
+    double depthOfNode(int node) {
+        return depths[node];
+    }
+
     /** The straight distance between two nodes. */
     double between(int one, int other) {
         return Math.sqrt(squared(one, xs[other], ys[other], zs[other]));
@@ -122,7 +126,7 @@ final class FaultMesh {
         return new Part(this, window, map, Polygon.simplified(outline, map));
     }
 
-    private record Part(FaultMesh mesh, Window window, LocalPlane map, Polygon outline) implements Rupture.Surface {
+    record Part(FaultMesh mesh, Window window, LocalPlane map, Polygon outline) implements Rupture.Surface {
         @Override
         public double rrup(UnitVector site) {
             double nearest = Double.POSITIVE_INFINITY;

@@ -46,7 +46,7 @@ public record Rectangle(
         return value < 0 ? 0 : value;
     }
 
-    private record Placed(Rectangle rectangle, LocalPlane map) implements Rupture.Surface {
+    record Placed(Rectangle rectangle, LocalPlane map) implements Rupture.Surface {
         @Override
         public double rrup(UnitVector site) {
             return rectangle.rrup(map.x(site), map.y(site));

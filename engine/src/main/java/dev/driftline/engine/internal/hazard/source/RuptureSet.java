@@ -1,5 +1,7 @@
 package dev.driftline.engine.internal.hazard.source;
 
+import org.jspecify.annotations.Nullable;
+
 /** The ruptures of one source, numbered from 0. Rates are annual, and leave out the logic tree's weight. Immutable. */
 public interface RuptureSet {
     long size();
@@ -13,6 +15,11 @@ public interface RuptureSet {
 
     /** Builds a rupture with its surface. */
     Rupture rupture(long index);
+
+    /** The id of a rupture that has one of its own, as a row of a table has. */
+    default @Nullable String idOf(long index) {
+        return null;
+    }
 
     /** Holds every rupture's surface. */
     Cap bounds();

@@ -16,7 +16,7 @@ final class TableRuptures implements RuptureSet {
     private final Shares shares;
     private final Cap bounds;
 
-    private record Point(UnitVector epicentre, double depth) implements Rupture.Surface {
+    record Point(UnitVector epicentre, double depth) implements Rupture.Surface {
         @Override
         public double rrup(UnitVector site) {
             return Rupture.hypocentral(rjb(site), depth);
@@ -86,6 +86,11 @@ final class TableRuptures implements RuptureSet {
         Point point = new Point(epicentres.get(row), table.depths().get(row));
         return new Rupture(
                 table.magnitudes().get(row), table.rakes().get(row), point.epicentre(), point.depth(), point);
+    }
+
+    @Override
+    public String idOf(long index) {
+        return table.ids().get((int) index);
     }
 
     @Override

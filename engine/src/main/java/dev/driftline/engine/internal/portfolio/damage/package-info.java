@@ -1,0 +1,2 @@
+/** Samples one building's damage and losses under given shaking. Start with {@code LossSampler}. */
+package dev.driftline.engine.internal.portfolio.damage;

@@ -57,13 +57,22 @@ public final class EventCurves {
                 table, first -> new AtomicReferenceArray<>((int) (MOST_INTENSITY / spacing) + 2 * MARGIN));
         double rest = Math.sqrt(sigma * sigma - deviation * deviation);
         double[] sums = model.exceedance(0);
-        for (int i = (int) Math.ceil((mean - WIDEST_Z * rest) / spacing); i * spacing < mean + WIDEST_Z * rest; i++) {
+        int first = (int) Math.ceil((mean - WIDEST_Z * rest) / spacing);
+        // Evenly spaced normal weights need no exponential each: their ratios fall by a constant factor.
+        double step = spacing / rest;
+        double z = (first * spacing - mean) / rest;
+        double weight = step * Normal.density(z);
+        double ratio = Math.exp(-step * (z + step / 2));
+        double fall = Math.exp(-step * step);
+        for (int i = first; i * spacing < mean + WIDEST_Z * rest; i++) {
             double[] cell = cells.get(MARGIN + i);
             if (cell == null) {
                 cell = model.exceedanceUnderNormal(i * spacing, deviation);
                 cells.set(MARGIN + i, cell);
             }
-            DamageStates.add(spacing / rest * Normal.density((i * spacing - mean) / rest), cell, sums);
+            DamageStates.add(weight, cell, sums);
+            weight *= ratio;
+            ratio *= fall;
         }
         return sums;
     }

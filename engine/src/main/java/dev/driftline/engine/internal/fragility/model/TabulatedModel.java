@@ -6,6 +6,9 @@ import java.util.Arrays;
 
 /** Probabilities that are linear between given levels, with no damage at zero, and constant above the last. */
 final class TabulatedModel implements FragilityModel {
+    /** Stronger shaking is left out once its chance is below this share of the worst state's so far. */
+    private static final double NEGLIGIBLE = 1e-12;
+
     private final double[] levels;
     private final double[] lnLevels;
     private final double[][] exceedances;
@@ -45,7 +48,7 @@ final class TabulatedModel implements FragilityModel {
         double[] exceedance = new double[states];
         Score from = new Score(Double.NEGATIVE_INFINITY);
         Score fromShifted = from;
-        for (int i = 1; i < levels.length; i++) {
+        for (int i = 1; i < levels.length && from.above() >= NEGLIGIBLE * exceedance[states - 1]; i++) {
             Score to = new Score((lnLevels[i] - lnMedian) / sigma);
             Score toShifted = new Score(to.z - sigma);
             double partly = mean * fromShifted.upTo(toShifted) - levels[i - 1] * from.upTo(to);

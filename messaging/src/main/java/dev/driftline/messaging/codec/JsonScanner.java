@@ -6,6 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.io.NumberInput;
 import dev.driftline.contracts.json.Json;
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +25,8 @@ final class JsonScanner {
     private static final int LONGEST_NUMBER = 32;
     private static final int LONGEST_WHOLE_NUMBER = 18;
     private static final int MAX_DEPTH = 64;
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long EACH_BYTE = 0x0101010101010101L;
 
     private final byte[] text;
     private final ReusableJson reusable;
@@ -110,6 +116,13 @@ final class JsonScanner {
         return skipString() ? new String(text, from + 1, position - from - 2, ISO_8859_1) : unescape(from);
     }
 
+    /** The bytes of a string that is plain ASCII, without copying them. */
+    ByteBuffer plainString() {
+        int from = position;
+        require(skipString());
+        return ByteBuffer.wrap(text, from + 1, position - from - 2);
+    }
+
     /**
      * Reads an object's key and the colon after it. Jackson refuses half of a surrogate pair in a key, though not in a
      * value, so this does too.
@@ -170,7 +183,7 @@ final class JsonScanner {
     private boolean skipString() {
         expect('"');
         boolean plain = true;
-        for (int i = position; i < text.length; i++) {
+        for (int i = pastPlainWords(position); i < text.length; i++) {
             byte next = text[i];
             if (next == '"') {
                 position = i + 1;
@@ -183,6 +196,25 @@ final class JsonScanner {
             }
         }
         throw new UnsupportedJsonException();
+    }
+
+    /** Moves on by eight bytes at a time, up to the first quote, backslash, control character or byte beyond ASCII. */
+    private int pastPlainWords(int from) {
+        int i = from;
+        for (; i <= text.length - Long.BYTES; i += Long.BYTES) {
+            long word = (long) WORDS.get(text, i);
+            // A subtraction sets a byte's top bit where the byte was too small. No byte before the first such one is
+            // disturbed.
+            long special = (word
+                            | (word - ' ' * EACH_BYTE)
+                            | ((word ^ ('"' * EACH_BYTE)) - EACH_BYTE)
+                            | ((word ^ ('\\' * EACH_BYTE)) - EACH_BYTE))
+                    & (EACH_BYTE << 7);
+            if (special != 0) {
+                return i + Long.numberOfTrailingZeros(special) / Byte.SIZE;
+            }
+        }
+        return i;
     }
 
     private String unescape(int from) {

@@ -2,6 +2,7 @@ package dev.driftline.messaging.codec;
 
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.reassessment.Packed;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Map;
@@ -89,10 +90,10 @@ enum ScalarCodec implements Codec {
     PACKED {
         @Override
         public Object read(JsonScanner in) {
-            String text = in.string();
-            JsonScanner.require(text.length() % 4 == 0); // Jackson wants the padding
+            ByteBuffer text = in.plainString();
+            JsonScanner.require(text.remaining() % 4 == 0); // Jackson wants the padding
             try {
-                return Packed.wrap(Base64.getDecoder().decode(text));
+                return Packed.wrap(Base64.getDecoder().decode(text).array());
             } catch (IllegalArgumentException e) {
                 throw new UnsupportedJsonException();
             }

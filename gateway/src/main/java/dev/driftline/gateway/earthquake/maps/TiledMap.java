@@ -9,9 +9,10 @@ import dev.driftline.engine.internal.cache.Caches;
 import dev.driftline.gateway.earthquake.MapHeader;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a ShakeMap's values from its tiles, fetching only those that are asked for, and keeping a bounded number. */
 public final class TiledMap {
@@ -20,6 +21,11 @@ public final class TiledMap {
     private final MapHeader header;
     private final IntFunction<byte[]> fetch;
     private final Cache<Integer, ByteBuffer> tiles = Caches.weighing(MOST_BYTES, (number, tile) -> tile.capacity());
+
+    /** Neighbouring points mostly share a tile, and this is quicker to ask than the cache. */
+    private @Nullable Tile last;
+
+    private record Tile(int number, ByteBuffer values) {}
 
     TiledMap(MapHeader header, IntFunction<byte[]> fetch) {
         this.header = header;
@@ -35,8 +41,8 @@ public final class TiledMap {
     }
 
     /** One of the map's measures at some of its points. */
-    public MapPiece.PieceLayer layer(Measure im, Set<Integer> wanted) {
-        double[] points = wanted.stream().mapToDouble(point -> point).sorted().toArray();
+    public MapPiece.PieceLayer layer(Measure im, BitSet wanted) {
+        double[] points = wanted.stream().asDoubleStream().toArray();
         int plane = plane(im);
         return new MapPiece.PieceLayer(
                 im, Packed.of(points), values(plane, points), hasSigmas(im) ? values(plane + 1, points) : null);
@@ -69,14 +75,23 @@ public final class TiledMap {
         int row = point / header.lattice().columns();
         int column = point % header.lattice().columns();
         int number = row / header.side() * header.tilesAcross() + column / header.side();
-        ByteBuffer tile = tiles.get(number, missing -> ByteBuffer.wrap(fetch.apply(missing)));
         int place =
                 (plane * header.height(number) + row % header.side()) * header.width(number) + column % header.side();
-        return tile.getFloat(place * Float.BYTES);
+        return tile(number).getFloat(place * Float.BYTES);
+    }
+
+    private ByteBuffer tile(int number) {
+        Tile tile = last;
+        if (tile == null || tile.number() != number) {
+            tile = new Tile(number, tiles.get(number, missing -> ByteBuffer.wrap(fetch.apply(missing))));
+            last = tile;
+        }
+        return tile.values();
     }
 
     private Packed values(int plane, double[] points) {
-        return Packed.of(
-                Arrays.stream(points).map(point -> value(plane, (int) point)).toArray());
+        double[] values = new double[points.length];
+        Arrays.setAll(values, i -> value(plane, (int) points[i]));
+        return Packed.of(values);
     }
 }

@@ -8,7 +8,6 @@ import dev.driftline.contracts.result.Warning;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +49,7 @@ record LineBlock(Place first, Place last, byte[] bytes) {
         ByteBuffer out = ByteBuffer.allocate(
                 FULL_BYTES + lines.stream().mapToInt(LineBlock::mostBytes).max().orElse(0));
         for (List<StoredLine> own : byPortfolio.values()) {
-            own.sort(Comparator.comparing(StoredLine::place));
+            own.sort(StoredLine.ORDER);
             for (int next = 0; next < own.size(); ) {
                 Place first = own.get(next).place();
                 double band = bandStart(first.rank());

@@ -8,6 +8,7 @@ import dev.driftline.contracts.result.Warning;
 import dev.driftline.engine.internal.earthquake.BuildingColumns;
 import dev.driftline.engine.internal.earthquake.EarthquakeBatch;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,8 @@ public record StoredLine(
         double lon,
         @Nullable Warning reason,
         @Nullable Figures figures) {
+    static final Comparator<StoredLine> ORDER = (one, other) -> one.place.compareTo(other.place);
+
     /**
      * An assessed building's shaking, damage and losses.
      *

@@ -6,7 +6,6 @@ import dev.driftline.gateway.platform.database.Columns;
 import dev.driftline.gateway.platform.database.Sql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.UUID;
@@ -108,12 +107,10 @@ public final class StoredLines {
 
     /** Keeps the earliest of the lines that come after a place, up to a last rank. */
     private static final class Earliest implements Consumer<StoredLine> {
-        private static final Comparator<StoredLine> ORDER = Comparator.comparing(StoredLine::place);
-
         private final Place after;
         private final double lastRank;
         private final int limit;
-        private final PriorityQueue<StoredLine> latestFirst = new PriorityQueue<>(ORDER.reversed());
+        private final PriorityQueue<StoredLine> latestFirst = new PriorityQueue<>(StoredLine.ORDER.reversed());
 
         Earliest(Place after, double lastRank, int limit) {
             this.after = after;
@@ -138,7 +135,7 @@ public final class StoredLines {
         }
 
         List<StoredLine> inOrder() {
-            return latestFirst.stream().sorted(ORDER).toList();
+            return latestFirst.stream().sorted(StoredLine.ORDER).toList();
         }
     }
 

@@ -17,6 +17,7 @@ import dev.driftline.engine.internal.earthquake.Site;
 import dev.driftline.engine.internal.hazard.map.MappedMeasures;
 import dev.driftline.gateway.earthquake.maps.TiledMap;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -64,9 +65,12 @@ final class BatchBuilder {
     /** For each measure of the models, the layers of the map that give it. */
     private final Map<Measure, List<Measure>> layersByMeasure = new HashMap<>();
 
-    private final Map<Measure, Set<Integer>> pointsByLayer = new LinkedHashMap<>();
+    private final Map<Measure, BitSet> pointsByLayer = new LinkedHashMap<>();
     private Size size = new Size(0, 0, 0, 0, 0, 1);
     private long points;
+
+    /** The last building's model, which the next one mostly shares. */
+    private AddedModel last = AddedModel.NONE;
 
     /** The buildings are shaken by the map, if there is one. */
     BatchBuilder(Earthquake source, @Nullable TiledMap map) {
@@ -79,6 +83,11 @@ final class BatchBuilder {
         static SizedModel of(SharedModel model) {
             return new SizedModel(model, Json.write(model).length);
         }
+    }
+
+    /** A model that is in the batch, with the points of each layer that it reads. */
+    private record AddedModel(@Nullable String id, List<Measure> measures, List<BitSet> layers) {
+        static final AddedModel NONE = new AddedModel(null, List.of(), List.of());
     }
 
     /** What decides the size of a batch's events. {@code parts} counts the numbers of its {@link Breakdown}. */
@@ -102,10 +111,13 @@ final class BatchBuilder {
 
     /** False if the batch is full. An empty batch takes any building. */
     boolean add(Site site, @Nullable SizedModel sized) {
-        List<Measure> measures = sized == null ? List.of() : sized.model().measures();
+        SizedModel other = sized == null || sized.model().id().equals(last.id()) ? null : sized;
+        List<Measure> measures = sized == null
+                ? List.of()
+                : other == null ? last.measures() : other.model().measures();
         Size grown = new Size(
                 size.buildings() + 1,
-                size.textBytes() + newTextBytes(site, sized, measures),
+                size.textBytes() + newTextBytes(site) + (other == null ? 0 : newTextBytes(other)),
                 size.figures() + site.figures().size(),
                 size.parts() + BuildingFigures.mostParts(site.figures()),
                 Math.max(size.mostStates(), sized == null ? 0 : sized.model().states()),
@@ -119,14 +131,11 @@ final class BatchBuilder {
         if (site.reason() != null) {
             reasons.add(site.reason());
         }
-        if (sized != null) {
-            models.putIfAbsent(sized.model().id(), sized.model());
+        if (other != null) {
+            last = addModel(other.model());
         }
-        for (Measure im : measures) {
-            addCorners(
-                    site,
-                    layersByMeasure.computeIfAbsent(
-                            im, first -> map == null ? List.of() : new MappedMeasures(map.measures()).layersFor(im)));
+        if (sized != null && map != null) {
+            addCorners(requireNonNull(map.lattice().squareAt(site.lat(), site.lon())));
         }
         return true;
     }
@@ -142,27 +151,40 @@ final class BatchBuilder {
                         : new EarthquakeBatch.Cause(null, piece(map), map.measures(), DayPeriod.of(source)));
     }
 
-    private long newTextBytes(Site site, @Nullable SizedModel sized, List<Measure> measures) {
+    private long newTextBytes(Site site) {
         long bytes = bytes(site.portfolio()) + bytes(site.buildingId()) + "\"USD\",".length();
-        if (sized != null && !models.containsKey(sized.model().id())) {
-            bytes += sized.bytes() + BYTES_PER_ENTRY;
-        }
         if (site.reason() != null && !reasons.contains(site.reason())) {
             bytes += bytes(site.reason().detail()) + BYTES_PER_ENTRY;
         }
-        for (Measure im : measures) {
+        return bytes;
+    }
+
+    private long newTextBytes(SizedModel sized) {
+        long bytes = models.containsKey(sized.model().id()) ? 0 : sized.bytes() + BYTES_PER_ENTRY;
+        for (Measure im : sized.model().measures()) {
             // Two layers at first, and later a reason.
             bytes += layersByMeasure.containsKey(im) ? 0 : 2 * BYTES_PER_ENTRY;
         }
         return bytes;
     }
 
-    private void addCorners(Site site, List<Measure> layers) {
-        for (Measure layer : layers) {
-            Lattice.Square square = requireNonNull(requireNonNull(map).lattice().squareAt(site.lat(), site.lon()));
-            Set<Integer> ofLayer = pointsByLayer.computeIfAbsent(layer, first -> new HashSet<>());
+    private AddedModel addModel(SharedModel model) {
+        models.putIfAbsent(model.id(), model);
+        List<BitSet> layers = new ArrayList<>();
+        for (Measure im : model.measures()) {
+            for (Measure layer : layersByMeasure.computeIfAbsent(
+                    im, first -> map == null ? List.of() : new MappedMeasures(map.measures()).layersFor(im))) {
+                layers.add(pointsByLayer.computeIfAbsent(layer, first -> new BitSet()));
+            }
+        }
+        return new AddedModel(model.id(), model.measures(), layers);
+    }
+
+    private void addCorners(Lattice.Square square) {
+        for (BitSet layer : last.layers()) {
             for (int corner = 0; corner < Lattice.Square.CORNERS; corner++) {
-                points += ofLayer.add(square.point(corner)) ? 1 : 0;
+                points += layer.get(square.point(corner)) ? 0 : 1;
+                layer.set(square.point(corner));
             }
         }
     }

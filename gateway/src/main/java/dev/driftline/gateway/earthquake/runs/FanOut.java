@@ -37,7 +37,7 @@ final class FanOut {
     private static final int MOST_WAITING = 8 * BatchBuilder.MOST_BUILDINGS;
 
     /** With so many buildings to a model, the models are a small part of a batch. */
-    private static final int ENOUGH_PER_MODEL = 40;
+    private static final int ENOUGH_PER_MODEL = 20;
 
     private final long run;
     private final Footprint footprint;

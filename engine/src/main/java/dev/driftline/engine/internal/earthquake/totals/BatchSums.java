@@ -32,14 +32,25 @@ public final class BatchSums {
     private final Map<Account, Sums> accounts = new LinkedHashMap<>();
     private final Map<Scale, List<ExactSum>> damage = new LinkedHashMap<>();
 
+    /** Neighbouring buildings mostly share their scale, and hashing its names for each would be slow. */
+    private @Nullable Scale lastScale;
+
+    private List<ExactSum> lastCounts = List.of();
+
     public BatchSums(EarthquakeBatch batch) {
         this.batch = batch;
         BuildingColumns buildings = batch.buildings();
+        Account last = null;
+        Sums sums = null;
         for (int i = 0; i < buildings.size(); i++) {
             Account account = new Account(
                     buildings.portfolios().get(i),
                     requireNonNullElse(buildings.currencies().get(i), ""));
-            add(accounts.computeIfAbsent(account, first -> new Sums()), i);
+            if (sums == null || !account.equals(last)) {
+                sums = accounts.computeIfAbsent(account, first -> new Sums());
+                last = account;
+            }
+            add(sums, i);
         }
     }
 
@@ -106,12 +117,16 @@ public final class BatchSums {
         if (states.isEmpty()) {
             return;
         }
-        List<ExactSum> counts = damage.computeIfAbsent(
-                new Scale(batch.buildings().portfolios().get(i), states),
-                first -> Stream.generate(ExactSum::new).limit(states.size()).toList());
+        Scale scale = new Scale(batch.buildings().portfolios().get(i), states);
+        if (!scale.equals(lastScale)) {
+            lastScale = scale;
+            lastCounts = damage.computeIfAbsent(
+                    scale,
+                    first -> Stream.generate(ExactSum::new).limit(states.size()).toList());
+        }
         double[] probabilities = requireNonNull(batch.damage()).probabilitiesOf(i, states.size());
         for (int state = 0; state < probabilities.length; state++) {
-            counts.get(state).add(probabilities[state]);
+            lastCounts.get(state).add(probabilities[state]);
         }
     }
 }

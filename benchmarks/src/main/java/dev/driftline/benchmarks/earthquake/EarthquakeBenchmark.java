@@ -9,6 +9,8 @@ import dev.driftline.benchmarks.Stack;
 import dev.driftline.benchmarks.earthquake.EarthquakeLoad.Timing;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -22,6 +24,8 @@ import picocli.CommandLine.Option;
 @Command(name = "earthquake", description = "From a ShakeMap's POST to stored results, alone and during an import.")
 public final class EarthquakeBenchmark implements Callable<Integer> {
     private static final int WARM_UP_ROUNDS = 2;
+    private static final int PAGES = 9;
+    private static final int DEGREES_BETWEEN_STOCKS = 10;
 
     @Option(names = "--buildings", description = "Buildings in the footprint (${DEFAULT-VALUE}).")
     int count = 200_000;
@@ -33,6 +37,12 @@ public final class EarthquakeBenchmark implements Callable<Integer> {
             names = "--importing",
             description = "Buildings of the import that runs beside the last round; 0 for none (${DEFAULT-VALUE}).")
     int importing = 300_000;
+
+    @Option(
+            names = "--awkward",
+            description =
+                    "Buildings of each awkward kind, timed beside as many of Hazus; 0 for none (${DEFAULT-VALUE}).")
+    int awkward = 50_000;
 
     @Option(names = "--rounds", description = "Rounds that count, after the warm-up (${DEFAULT-VALUE}).")
     int rounds = 5;
@@ -56,6 +66,10 @@ public final class EarthquakeBenchmark implements Callable<Integer> {
                 load.shake("warm-" + round);
             }
             Cost alone = alone(stack, load);
+            reading(stack, "warm-0");
+            if (awkward > 0) {
+                besideHazus(load);
+            }
             if (importing > 0) {
                 duringImport(stack, load, alone);
             }
@@ -79,6 +93,50 @@ public final class EarthquakeBenchmark implements Callable<Integer> {
         report("Most shaken building readable, s", mostShaken.describe("%.2f"));
         report("All " + count + " results stored, s", done.describe("%.2f"));
         return new Cost(done.quantile(0.5), coreSecondsSince(stack, before) / rounds);
+    }
+
+    private static void reading(Stack stack, String earthquake) throws IOException, InterruptedException {
+        String list = "/v1/earthquakes/" + earthquake + "/buildings?";
+        for (String query : List.of("limit=100", "priority=green", "status=outside", "limit=10000")) {
+            Figures millis = new Figures();
+            String after = "";
+            for (int page = 0; page < PAGES; page++) {
+                long began = System.nanoTime();
+                JsonNode answer = stack.send(stack.request(list + query + after));
+                millis.add((double) (System.nanoTime() - began) / 1e6);
+                after = answer.has("next") ? "&after=" + answer.path("next").asText() : "";
+            }
+            report("A page of " + query + ", ms", millis.describe("%.0f"));
+        }
+    }
+
+    /** Each stock has its own copy of the map, and they take turns, so that the machine's drift falls on all alike. */
+    private void besideHazus(EarthquakeLoad load) throws IOException, InterruptedException {
+        record Trial(Stock stock, EarthquakeLoad load, Figures seconds, Figures ratios) {}
+        List<Trial> trials = new ArrayList<>();
+        for (Stock stock : Stock.values()) {
+            EarthquakeLoad own = load.beside(DEGREES_BETWEEN_STOCKS * (trials.size() + 1), stock, awkward);
+            trials.add(new Trial(stock, own, new Figures(), new Figures()));
+            report(stock.title() + ", the first, s", describe(own.shake(stock.label() + "-first")));
+        }
+        for (int round = -1; round < rounds; round++) {
+            double hazus = 0;
+            for (Trial trial : trials) {
+                double seconds =
+                        trial.load().shake(trial.stock().label() + "-" + round).done();
+                hazus = trial.stock() == Stock.HAZUS ? seconds : hazus;
+                if (round >= 0) {
+                    trial.seconds().add(seconds);
+                    trial.ratios().add(seconds / hazus);
+                }
+            }
+        }
+        for (Trial trial : trials) {
+            report(
+                    trial.stock().title() + ", " + awkward + ", s",
+                    trial.seconds().describe("%.2f"));
+            report("  Times that of Hazus classes", trial.ratios().describe("%.2f"));
+        }
     }
 
     private static double coreSecondsSince(Stack stack, Map<String, Double> before) {

@@ -9,7 +9,6 @@ import java.io.Writer;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 
@@ -19,15 +18,10 @@ public final class EarthquakeLoad {
 
     static final int POLL_MILLIS = 50;
 
-    private static final List<String> TYPES =
-            List.of("W1", "W2", "S1L", "S2M", "S4L", "C1L", "C1M", "C2L", "C2M", "PC1", "RM1L", "RM2M");
-    private static final List<String> CODE_LEVELS = List.of("pre", "low", "moderate", "high");
-    private static final List<String> OCCUPANCIES =
-            List.of("RES1", "RES3", "RES4", "COM1", "COM2", "COM4", "IND1", "IND2", "EDU1", "GOV1");
-
     private final SplittableRandom random = new SplittableRandom(1);
     private final Stack stack;
     private final BenchmarkMap map;
+    private final Stock stock;
     private final int count;
 
     /** Seconds from the POST until the most shaken building can be read, and until every result is stored. */
@@ -35,14 +29,29 @@ public final class EarthquakeLoad {
 
     /** Imports {@code count} buildings under the map, one of them at its peak. A missing grid gives a synthetic map. */
     public EarthquakeLoad(Stack stack, Path grid, int count) throws IOException, InterruptedException {
+        this(stack, Files.exists(grid) ? BenchmarkMap.read(grid) : BenchmarkMap.synthetic(), Stock.HAZUS, count);
+    }
+
+    private EarthquakeLoad(Stack stack, BenchmarkMap map, Stock stock, int count)
+            throws IOException, InterruptedException {
         this.stack = stack;
-        this.map = Files.exists(grid) ? BenchmarkMap.read(grid) : BenchmarkMap.synthetic();
+        this.map = map;
+        this.stock = stock;
         this.count = count;
-        importBuildings("footprint", count - 1, 0);
-        stack.assess(
-                String.format(Locale.ROOT, """
-                {"portfolio": "peak", "buildingId": "b", "location": {"lat": %f, "lon": %f},
-                 "structure": {"type": "catalog", "name": "hazus/W1/low"}}""", map.peakLat(), map.peakLon()).getBytes(UTF_8));
+        for (String upload : stock.uploads()) {
+            stack.send(stack.request("/v1/fragility-sets/" + stock.label())
+                    .PUT(HttpRequest.BodyPublishers.ofString(upload)));
+        }
+        importBuildings("footprint" + Math.round(map.west()), count - 1, 0);
+        stack.assess(String.format(Locale.ROOT, """
+                {"portfolio": "peak", "buildingId": "b%d", "location": {"lat": %f, "lon": %f},
+                 "structure": {"type": "catalog", "name": "hazus/W1/low"}}""", Math.round(map.west()), map.peakLat(), map.peakLon())
+                .getBytes(UTF_8));
+    }
+
+    /** Other buildings in the same stack, under a copy of the map that lies some degrees further east. */
+    EarthquakeLoad beside(double eastward, Stock other, int buildings) throws IOException, InterruptedException {
+        return new EarthquakeLoad(stack, map.movedEast(eastward), other, buildings);
     }
 
     String mapName() {
@@ -75,7 +84,7 @@ public final class EarthquakeLoad {
         return new Timing(mostShaken, done);
     }
 
-    /** Imports buildings of 480 classes, at random over the map's rectangle moved some degrees east. */
+    /** Imports buildings at random over the map's rectangle moved some degrees east. */
     private void importBuildings(String portfolio, int buildings, double eastward)
             throws IOException, InterruptedException {
         if (buildings == 0) {
@@ -84,19 +93,15 @@ public final class EarthquakeLoad {
         Path file = Files.createTempFile("driftline-buildings", ".csv");
         try {
             try (Writer out = Files.newBufferedWriter(file)) {
-                out.write("id,lat,lon,structure,occupancy,value,currency,occupants,deductible,limit\n");
+                out.write("id,lat,lon," + stock.header() + "\n");
                 for (int i = 0; i < buildings; i++) {
                     out.write(String.format(
                             Locale.ROOT,
-                            "b%d,%.5f,%.5f,hazus/%s/%s,%s,%d,USD,%d,25000,1000000\n",
+                            "b%d,%.5f,%.5f,%s\n",
                             i,
                             random.nextDouble(map.south(), map.north()),
                             random.nextDouble(map.west(), map.east()) + eastward,
-                            pick(TYPES),
-                            pick(CODE_LEVELS),
-                            pick(OCCUPANCIES),
-                            random.nextInt(100_000, 5_000_000),
-                            random.nextInt(1, 100)));
+                            stock.row(random)));
                 }
             }
             JsonNode answer = stack.send(stack.request("/v1/portfolios/" + portfolio + "/imports")
@@ -109,9 +114,5 @@ public final class EarthquakeLoad {
         } finally {
             Files.delete(file);
         }
-    }
-
-    private String pick(List<String> choices) {
-        return choices.get(random.nextInt(choices.size()));
     }
 }

@@ -38,6 +38,11 @@ record Differences(Set<String> varying, double tolerance) {
                     compare(place + "/" + name, field.getValue(), today.path(name), found);
                 }
             }
+        } else if (tolerance > 0 && place.endsWith("/warnings")) {
+            // A new calculation may warn of more than the release's did, and in other words.
+            released.findValuesAsText("code").stream()
+                    .filter(code -> !today.findValuesAsText("code").contains(code))
+                    .forEach(code -> found.add("%s: %s is gone".formatted(place, code)));
         } else if (released.isArray() && today.isArray()) {
             if (released.size() != today.size()) {
                 found.add("%s: had %d items, and has %d".formatted(place, released.size(), today.size()));

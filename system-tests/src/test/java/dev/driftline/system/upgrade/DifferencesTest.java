@@ -34,6 +34,16 @@ class DifferencesTest {
     }
 
     @Test
+    void onlyANewCalculationMayGainAWarningAndNoneMayLoseOne() {
+        String one = "{'warnings': [{'code': 'b'}]}";
+        String two = "{'warnings': [{'code': 'a'}, {'code': 'b'}]}";
+
+        assertThat(between(Differences.OF_FIGURES, one, two)).isEmpty();
+        assertThat(between(Differences.OF_FIGURES, two, one)).hasSize(1);
+        assertThat(between(Differences.OF_STORED, one, two)).hasSize(1);
+    }
+
+    @Test
     void newFiguresMayDifferByRoundingAlone() {
         assertThat(between(
                         Differences.OF_FIGURES,

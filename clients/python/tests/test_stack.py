@@ -57,6 +57,18 @@ def test_a_refusal_names_the_field(client, nanjing, bad):
     assert refusal.value.errors[0].pointer == "/exposure/floorArea"
 
 
+def test_hazard_takes_sites_in_batches(client, name):
+    model = client.upload("source-models", name, ROOT / "examples/sources/bay-area.xml", gmm="BooreEtAl2014")
+    sites = [{"lat": 37.8, "lon": lon} for lon in (-122.2, -121.8, -121.0)]
+
+    hazard = client.hazard(name, sites, sites_at_once=2, measures=["PGA"], return_periods=[475])
+
+    shaking = [site["curves"][0]["atReturnPeriods"][0]["level"] for site in hazard["sites"]]
+    assert hazard["model"] == model["pinned"]
+    assert shaking[0] > shaking[1] > shaking[2] > 0
+    assert len(client.sources(name)["features"]) == model["sources"]
+
+
 def test_a_failed_assessment_raises(client, nanjing, hazard_map):
     off_map = nanjing | {"location": {"lat": 0, "lon": 0}, "hazard": {"type": "map", "map": hazard_map}}
     with pytest.raises(AssessmentFailed, match="hazard stage"):

@@ -8,7 +8,7 @@ import os
 import time
 import uuid
 import warnings
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 from urllib.parse import quote, urlencode
@@ -25,6 +25,7 @@ _JSON = {"Content-Type": "application/json"}
 _FILE = {"Content-Type": "application/octet-stream"}
 _LONGEST_WAIT = 30
 _PAGE = 1000
+_SITES_AT_ONCE = 20
 _RESULT_COLUMNS = ("buildingId", "name", "status", "currency", "value", "annualLoss", "lossLevel", "error")
 _INSPECTION_COLUMNS = ("buildingId", "status", "priority", "currency", "loss", "insured", "deaths")
 _DATAFRAME_OPTIONS = {"encoding": "utf-8", "decimal": "point"}
@@ -81,13 +82,41 @@ class Client:
 
     def upload(
         self,
-        kind: Literal["hazard-maps", "fragility-sets", "records"],
+        kind: Literal["hazard-maps", "source-models", "fragility-sets", "records"],
         name: str,
         path: str | os.PathLike[str],
         **options: object,
     ) -> Mapping[str, Any]:
         """Uploads a reference file, and returns what was read from it."""
         return self._http.send("PUT", _path(kind, name) + _query(options), Path(path), _FILE).json
+
+    def hazard(
+        self,
+        model: str,
+        sites: Mapping[str, Any] | Iterable[Mapping[str, Any]],
+        *,
+        sites_at_once: int = _SITES_AT_ONCE,
+        **fields: object,
+    ) -> Mapping[str, Any]:
+        """The hazard curves, shaking at return periods and spectra that a source model gives at one site or several.
+
+        A site has ``lat``, ``lon`` and perhaps ``vs30``. The fields are ``measures``, ``levels``, ``return_periods``
+        and, for one site, ``disaggregate``. Sites are sent ``sites_at_once`` at a time, to one version of the model.
+        """
+        waiting = [sites] if isinstance(sites, Mapping) else list(sites)
+        query = {_camel(name): value for name, value in fields.items()}
+        done: list[Any] = []
+        while True:
+            body = _encode({**query, "sites": waiting[len(done) : len(done) + sites_at_once]})
+            answer = self._http.send("POST", _path("source-models", model, "hazard"), body, _JSON).json
+            model = answer["model"]
+            done += answer["sites"]
+            if len(done) >= len(waiting):
+                return answer | {"sites": done}
+
+    def sources(self, model: str) -> Mapping[str, Any]:
+        """A source model's faults, zones and points, as a GeoJSON FeatureCollection."""
+        return self._get(_path("source-models", model, "sources"))
 
     def portfolio(self, portfolio: str) -> Mapping[str, Any]:
         """A portfolio's counts and totals."""

@@ -3,6 +3,7 @@ package dev.driftline.cli;
 import dev.driftline.contracts.Refusal;
 import dev.driftline.formats.LimitExceeded;
 import dev.driftline.formats.exposure.rows.NrmlExposure;
+import dev.driftline.formats.source.SourceModelFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,7 +15,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Finds the files that a file of buildings cannot be read without: a shapefile's other parts, or a model's tables. */
+/**
+ * Finds the files that another cannot be read without: a shapefile's other parts, an exposure model's tables, or the logic
+ * trees and sources of a job.
+ */
 final class Companions {
     private static final List<String> SHAPEFILE_PARTS = List.of("dbf", "shx", "prj", "cpg");
 
@@ -45,6 +49,25 @@ final class Companions {
         return found;
     }
 
+    /** The same for a job.ini, with the job itself. Any other file has none. */
+    static Map<String, Path> ofJob(Path file) {
+        Map<String, Path> found = new TreeMap<>();
+        if (String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(".ini")) {
+            Path job = file.toAbsolutePath().normalize();
+            addWithNamedFiles(job, job.resolve("..").normalize(), found);
+        }
+        return found;
+    }
+
+    private static void addWithNamedFiles(Path file, Path folder, Map<String, Path> found) {
+        String name = folder.relativize(file).toString().replace('\\', '/');
+        if (Files.isRegularFile(file) && found.put(name, file) == null) {
+            String ownFolder = name.substring(0, name.lastIndexOf('/') + 1);
+            SourceModelFiles.pathsNamedBy(file)
+                    .forEach(written -> addWithNamedFiles(within(folder, ownFolder + written, file), folder, found));
+        }
+    }
+
     private static List<String> tablesOf(Path model) throws IOException {
         try (InputStream in = Files.newInputStream(model)) {
             return NrmlExposure.tablesNamedBy(in);
@@ -64,6 +87,6 @@ final class Companions {
             return folder;
         }
         throw new CommandException(
-                model + " names " + written + ", which is outside its folder. Import the folder that holds both.");
+                model + " names " + written + ", which is outside its folder. Give the folder that holds both.");
     }
 }

@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             QuakeCommand.class,
             UploadCommand.class,
+            HazardCommand.class,
             DeleteCommand.class,
             FailuresCommand.class,
             KeysCommand.class

@@ -37,8 +37,20 @@ final class FileToSend implements AutoCloseable {
 
     /** The same for one file or folder of buildings. A file goes with its {@link Companions}, if it has any. */
     static FileToSend ofBuildings(Path given) throws IOException {
-        Map<String, Path> entries =
-                Files.isRegularFile(given) && Files.isReadable(given) ? Companions.of(given) : new LinkedHashMap<>();
+        return with(given, isReadableFile(given) ? Companions.of(given) : new LinkedHashMap<>());
+    }
+
+    /** The same for reference data. An OpenQuake job goes with the files of its source model. */
+    static FileToSend ofReferenceData(List<Path> given) throws IOException {
+        Path first = given.get(0);
+        return given.size() == 1 && isReadableFile(first) ? with(first, Companions.ofJob(first)) : of(given);
+    }
+
+    private static boolean isReadableFile(Path path) {
+        return Files.isRegularFile(path) && Files.isReadable(path);
+    }
+
+    private static FileToSend with(Path given, Map<String, Path> entries) throws IOException {
         if (entries.isEmpty()) {
             return of(List.of(given));
         }

@@ -51,8 +51,11 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--hazard-map",
             paramLabel = "NAME",
-            description = "An uploaded hazard map. Without one, there is no annual loss.")
+            description = "An uploaded hazard map. Without it or a source model, there is no annual loss.")
     private @Nullable String hazardMap;
+
+    @Option(names = "--source-model", paramLabel = "NAME", description = "An uploaded source model, in place of a map.")
+    private @Nullable String sourceModel;
 
     @Option(names = "--fragility-set", paramLabel = "NAME", description = "An uploaded set whose ids the rows hold.")
     private @Nullable String fragilitySet;
@@ -125,6 +128,7 @@ final class ImportCommand implements Callable<Integer> {
         Map<String, String> query = mappings == null ? new LinkedHashMap<>() : readMappings(mappings);
         query.putAll(options);
         query.compute("hazardMap", (name, other) -> hazardMap != null ? hazardMap : other);
+        query.compute("sourceModel", (name, other) -> sourceModel != null ? sourceModel : other);
         query.compute("fragilitySet", (name, other) -> fragilitySet != null ? fragilitySet : other);
         query.compute("currency", (name, other) -> currency != null ? currency : other);
         query.compute("seismicZone", (name, other) -> seismicZone != null ? seismicZone : other);

@@ -23,7 +23,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "upload",
-        description = "Uploads hazard curves, Italy's grid, fragility and vulnerability models, or a record.")
+        description =
+                "Uploads hazard curves, Italy's grid, a source model, fragility and vulnerability models, or a record.")
 final class UploadCommand implements Callable<Integer> {
     @Mixin
     private final Terminal terminal = new Terminal();
@@ -35,10 +36,13 @@ final class UploadCommand implements Callable<Integer> {
             paramLabel = "FILE",
             arity = "1..*",
             description = "A file, a zip or a folder, whose content tells its kind. Several make one upload: a set's"
-                    + " models and tables, or hazard curves in several measures.")
+                    + " models and tables, or hazard curves in several measures. A job.ini brings the files"
+                    + " that it names.")
     private List<Path> files = List.of();
 
-    @Option(names = "--name", description = "Default: the first file's name, without its ending.")
+    @Option(
+            names = "--name",
+            description = "Default: the first file's name, without its ending; for a job.ini, its folder's.")
     private @Nullable String name;
 
     @Option(names = "--add", description = "Keep the other measures of a hazard map of this name.")
@@ -65,6 +69,45 @@ final class UploadCommand implements Callable<Integer> {
     }
 
     @Option(
+            names = "--gmm",
+            paramLabel = "NAME",
+            description = "A source model's one ground-motion model, in place of its logic tree.")
+    void gmm(String value) {
+        options.put("gmm", value);
+    }
+
+    @Option(
+            names = "--truncation",
+            paramLabel = "SIGMAS",
+            description = "Where a source model's scatter is cut, or none. Default: the job's, or 3.")
+    void truncation(String value) {
+        options.put("truncation", value);
+    }
+
+    @Option(
+            names = "--max-distance",
+            paramLabel = "KM",
+            description = "Farther ruptures are left out. Default: the job's, or 300.")
+    void maxDistance(String value) {
+        options.put("maxDistance", value);
+    }
+
+    @Option(names = "--mesh-spacing", paramLabel = "KM", description = "Of faults. Default: the job's, or 5.")
+    void meshSpacing(String value) {
+        options.put("meshSpacing", value);
+    }
+
+    @Option(names = "--area-spacing", paramLabel = "KM", description = "Of area sources. Default: the job's, or 10.")
+    void areaSpacing(String value) {
+        options.put("areaSpacing", value);
+    }
+
+    @Option(names = "--bin-width", paramLabel = "WIDTH", description = "Of magnitudes. Default: the job's, or 0.1.")
+    void binWidth(String value) {
+        options.put("binWidth", value);
+    }
+
+    @Option(
             names = "--option",
             paramLabel = "NAME=VALUE",
             description = "Settles another doubt: im, years, encoding, delimiter, decimal or sheet.")
@@ -74,9 +117,11 @@ final class UploadCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        try (FileToSend upload = FileToSend.of(files)) {
+        try (FileToSend upload = FileToSend.ofReferenceData(files)) {
+            Path first = files.get(0).toAbsolutePath().normalize();
+            boolean usualJob = first.endsWith("job.ini");
             String chosen =
-                    name != null ? name : nameOf(files.get(0).toAbsolutePath().normalize());
+                    name != null ? name : nameOf(usualJob ? first.resolve("..").normalize() : first);
             // A folder may hold other things, but a file that is named is meant.
             if (files.size() > 1 && files.stream().noneMatch(Files::isDirectory)) {
                 options.putIfAbsent("everyFile", "true");

@@ -41,6 +41,28 @@ class FileToSendTest {
     }
 
     @Test
+    void aJobGoesWithItsTreesAndSourcesAlone(@TempDir Path folder) throws IOException {
+        Files.createDirectories(folder.resolve("model/trees"));
+        for (String name : List.of("other.xml", "model/a.xml", "model/results.csv")) {
+            Files.writeString(folder.resolve(name), name);
+        }
+        String tree = """
+                <nrml><logicTree><logicTreeBranchSet uncertaintyType="sourceModel"><logicTreeBranch>
+                <uncertaintyModel>%s</uncertaintyModel><uncertaintyWeight>1</uncertaintyWeight>
+                </logicTreeBranch></logicTreeBranchSet></logicTree></nrml>""";
+        List<Path> job = List.of(
+                Files.writeString(folder.resolve("model/job.ini"), "source_model_logic_tree_file = trees/t.xml"));
+        Files.writeString(folder.resolve("model/trees/t.xml"), tree.formatted("../a.xml"));
+
+        try (FileToSend sent = FileToSend.ofReferenceData(job);
+                ZipFile zip = new ZipFile(sent.path().toFile())) {
+            assertThat(zip.stream().map(ZipEntry::getName)).containsExactly("a.xml", "job.ini", "trees/t.xml");
+        }
+        Files.writeString(folder.resolve("model/trees/t.xml"), tree.formatted("../../other.xml"));
+        assertThatThrownBy(() -> FileToSend.ofReferenceData(job)).hasMessageContaining("outside its folder");
+    }
+
+    @Test
     void foldersAndSeveralFilesBecomeOneTemporaryZip(@TempDir Path folder) throws IOException {
         Path model = Files.createDirectories(folder.resolve("model/tables")).resolve("..");
         for (String name : List.of("a.csv", "model/a.csv", "model/.hidden", "model/tables/b.csv")) {

@@ -21,6 +21,8 @@ import dev.driftline.gateway.portfolio.failures.FailureSelection;
 import dev.driftline.gateway.portfolio.failures.FailureStore;
 import dev.driftline.gateway.portfolio.imports.Import;
 import dev.driftline.gateway.reference.GroundMotionModelResource;
+import dev.driftline.gateway.reference.hazard.HazardAnswer;
+import dev.driftline.gateway.reference.hazard.HazardQuery;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.List;
 import java.util.Locale;
@@ -40,7 +42,8 @@ import org.eclipse.microprofile.openapi.models.media.Schema;
  */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public class ContractSchemas implements OASFilter {
-    private static final List<Class<?>> REQUESTS = List.of(Submission.class, Earthquake.class, FailureSelection.class);
+    private static final List<Class<?>> REQUESTS =
+            List.of(HazardQuery.class, Submission.class, Earthquake.class, FailureSelection.class);
     private static final List<Class<?>> RESPONSES = List.of(
             Assessment.class,
             EarthquakeSummary.class,
@@ -55,6 +58,7 @@ public class ContractSchemas implements OASFilter {
             PortfolioResource.PortfolioPage.class,
             PortfolioResource.GroupedTotals.class,
             ReferenceSummary.class,
+            HazardAnswer.class,
             Import.Page.class,
             ProblemDetails.class);
 

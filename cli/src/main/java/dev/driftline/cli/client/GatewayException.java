@@ -22,6 +22,11 @@ public final class GatewayException extends RuntimeException {
         return body;
     }
 
+    /** Whether the gateway answered that it has too much to do just now. */
+    public boolean isBusy() {
+        return status == 429;
+    }
+
     /** Whether the same request may succeed later: the gateway was out of reach, busy or restarting. */
     boolean isPassing() {
         return status == 0 || status == 429 || status >= 502;

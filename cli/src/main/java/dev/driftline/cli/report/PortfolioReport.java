@@ -22,7 +22,7 @@ public final class PortfolioReport {
                             "Not assessed",
                             money(total, "unassessedValue") + " of the value has no annual loss"
                                     + (summary.at("/buildings/failed").asLong() == 0 && !total.has("annualLoss")
-                                            ? ": that needs --hazard-map"
+                                            ? ": that needs --hazard-map or --source-model"
                                             : ""));
                 }
             }

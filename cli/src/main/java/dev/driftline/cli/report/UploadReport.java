@@ -3,6 +3,7 @@ package dev.driftline.cli.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** What the gateway read from a reference file, and how a submission names it. */
@@ -41,10 +42,41 @@ public final class UploadReport {
                     "Peak",
                     String.format(Locale.ROOT, "%.4g g", entry.path("pga").asDouble()));
         }
+        if (entry.has("sources")) {
+            addSourceModel(entry, sheet);
+        }
         sheet.row("Pinned name", entry.path("pinned").asText());
         sheet.row("Use as", usage(entry.path("type").asText()).formatted(name));
         sheet.row("Warnings", String.join("\n", warnings(entry)));
         return sheet.toString();
+    }
+
+    private static void addSourceModel(JsonNode entry, LabelledLines sheet) {
+        sheet.row(
+                "Sources",
+                ImportReport.count(entry.path("sources")) + ", with " + ImportReport.count(entry.path("ruptures"))
+                        + " ruptures");
+        sheet.row(
+                "Regions",
+                entry.path("gmms").properties().stream()
+                        .map(region -> region.getKey() + ": " + joined(region.getValue()) + ", to "
+                                + Figures.number(entry.path("maxDistances")
+                                        .path(region.getKey())
+                                        .asDouble()) + " km")
+                        .collect(Collectors.joining("\n")));
+        JsonNode settings = entry.path("settings");
+        UnaryOperator<String> setting =
+                name -> Figures.number(settings.path(name).asDouble());
+        sheet.row(
+                "Scatter", settings.has("truncation") ? "Cut at " + setting.apply("truncation") + " sigma" : "Not cut");
+        sheet.row(
+                "Spacing",
+                "Simple faults %s km, complex faults %s km, areas %s km, magnitudes %s"
+                        .formatted(
+                                setting.apply("meshSpacing"),
+                                setting.apply("complexMeshSpacing"),
+                                setting.apply("areaSpacing"),
+                                setting.apply("binWidth")));
     }
 
     private static String joined(JsonNode texts) {
@@ -61,6 +93,7 @@ public final class UploadReport {
     private static String usage(String type) {
         return switch (type) {
             case "hazard-curves" -> "\"hazard\": {\"type\": \"map\", \"map\": \"%s\"}";
+            case "source-model" -> "\"hazard\": {\"type\": \"sources\", \"model\": \"%s\"}";
             case "ntc-grid" -> "\"hazard\": {\"type\": \"ntc2008\", \"map\": \"%s\", ...}";
             case "accelerogram" -> "\"hazard\": {\"type\": \"record\", \"horizontal\": \"%s\"}";
             default -> "\"structure\": {\"type\": \"catalog\", \"name\": \"%s/<id>\"}";

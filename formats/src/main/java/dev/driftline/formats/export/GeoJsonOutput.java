@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a GeoJSON FeatureCollection of points, one feature at a time. */
+/** Writes a GeoJSON FeatureCollection, one feature at a time. */
 public final class GeoJsonOutput {
     private final JsonGenerator json;
+
+    record Geometry(String type, Object coordinates) {}
 
     public GeoJsonOutput(OutputStream out) throws IOException {
         json = Json.mapper()
@@ -22,21 +24,16 @@ public final class GeoJsonOutput {
         json.writeArrayFieldStart("features");
     }
 
-    /** Adds a feature; without a place, its geometry is null. {@code properties} is a record or a map. */
+    /** Adds a point; without a place, its geometry is null. {@code properties} is a record or a map. */
     public void feature(String id, @Nullable Double lat, @Nullable Double lon, Object properties) throws IOException {
+        feature(id, lat == null || lon == null ? null : new Geometry("Point", new double[] {lon, lat}), properties);
+    }
+
+    void feature(String id, @Nullable Geometry geometry, Object properties) throws IOException {
         json.writeStartObject();
         json.writeStringField("type", "Feature");
         json.writeStringField("id", id);
-        json.writeFieldName("geometry");
-        if (lat == null || lon == null) {
-            json.writeNull();
-        } else {
-            json.writeStartObject();
-            json.writeStringField("type", "Point");
-            json.writeFieldName("coordinates");
-            json.writeArray(new double[] {lon, lat}, 0, 2);
-            json.writeEndObject();
-        }
+        json.writeObjectField("geometry", geometry);
         json.writeObjectField("properties", properties);
         json.writeEndObject();
     }

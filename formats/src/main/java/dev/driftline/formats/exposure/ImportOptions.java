@@ -25,6 +25,7 @@ public final class ImportOptions {
                     Stream.of(
                             "hazardMap",
                             "maxDistance",
+                            "sourceModel",
                             "years",
                             "currency",
                             "seismicZone",
@@ -69,6 +70,9 @@ public final class ImportOptions {
         });
         if (get("maxDistance") != null && get("hazardMap") == null) {
             throw Options.invalid("maxDistance", "goes with hazardMap only");
+        }
+        if (get("sourceModel") != null && get("hazardMap") != null) {
+            throw Options.invalid("sourceModel", "cannot go with hazardMap: a building has one hazard");
         }
     }
 

@@ -72,6 +72,13 @@ public final class InventoryReader {
     }
 
     private @Nullable ObjectNode defaultHazard() {
+        String model = options.get("sourceModel");
+        if (model != null) {
+            return JsonNodeFactory.instance
+                    .objectNode()
+                    .put("type", "sources")
+                    .put("model", pin("sourceModel", ReferenceKind.SOURCE_MODEL, model));
+        }
         String map = options.get("hazardMap");
         if (map == null) {
             return null;

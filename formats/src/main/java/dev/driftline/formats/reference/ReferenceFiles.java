@@ -91,7 +91,8 @@ public final class ReferenceFiles {
                     + ", and not those of curves or records.");
         }
         SourceModelFiles.Model read = reader.get();
-        HazardModel.Summary checked = HazardModel.of(read.model()).summary();
+        HazardModel.Summary checked =
+                HazardModel.of(read.model(), context.mostRuptures()).summary();
         context.warn(checked.warnings());
         return new Content(read.format(), read.model(), checked.ruptures());
     }

@@ -54,7 +54,10 @@ final class NrmlSources {
     }
 
     private List<SeismicSource> read(NrmlElement model) {
-        if (!model.is("sourceModel")) {
+        if (model.is("geometryModel")) {
+            throw model.fault("holds the sections of multi-fault sources, which Driftline cannot compute. A"
+                    + " characteristicFaultSource for each rupture could stand in");
+        } else if (!model.is("sourceModel")) {
             throw model.fault(
                     model.is("logicTree")
                             ? "holds no sources. Send it in a zip with the source files"

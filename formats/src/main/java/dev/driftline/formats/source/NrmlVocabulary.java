@@ -1,6 +1,7 @@
 package dev.driftline.formats.source;
 
 import dev.driftline.contracts.check.Nearest;
+import dev.driftline.contracts.check.Problems;
 import dev.driftline.formats.nrml.NrmlElement;
 import dev.driftline.formats.upload.ReadContext;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The elements and attributes that source models and logic trees may hold. It sees to it that the readers skip nothing in
@@ -33,19 +35,20 @@ final class NrmlVocabulary {
 
     /** What could stand in for each element or attribute of NRML that Driftline cannot compute. */
     private static final Map<String, String> STAND_INS = Map.ofEntries(
-            Map.entry("kitefaultsource", USE_FAULTS),
-            Map.entry("kitesurface", "A complexFaultGeometry could stand in"),
-            Map.entry("griddedsurface", "A complexFaultGeometry or planarSurfaces could stand in"),
-            Map.entry("multifaultsource", "A characteristicFaultSource for each rupture could stand in"),
+            Map.entry("kiteFaultSource", USE_FAULTS),
+            Map.entry("kiteSurface", "A complexFaultGeometry could stand in"),
+            Map.entry("griddedSurface", "A complexFaultGeometry or planarSurfaces could stand in"),
+            Map.entry("multiFaultSource", "A characteristicFaultSource for each rupture could stand in"),
             Map.entry(
-                    "nonparametricseismicsource",
+                    "nonParametricSeismicSource",
                     "It is not Poissonian. A characteristicFaultSource with an annual rate could stand in for each rupture"),
-            Map.entry("taperedgutenbergrichtermfd", USE_RATES),
-            Map.entry("alternativecharacteristicmfd", USE_RATES),
+            Map.entry("taperedGutenbergRichterMFD", USE_RATES),
+            Map.entry("alternativeCharacteristicMFD", USE_RATES),
+            Map.entry("aspectRatioFunction", "One aspect ratio could stand in"),
             Map.entry("interior", "Polygons without holes could stand in"),
-            Map.entry("sliprate", "An aValue could stand in"),
+            Map.entry("slipRate", "An aValue could stand in"),
             Map.entry("occurrence_rate", "It makes a cluster. " + USE_POISSON),
-            Map.entry("fixeddipfrac", "Without it, each rupture is centred on its hypocentre"));
+            Map.entry("fixedDipFrac", "Without it, each rupture is centred on its hypocentre"));
 
     /** Attributes that may only have the value which leaves sources independent and Poissonian. */
     private static final Map<String, String> POISSONIAN = Map.of(
@@ -136,11 +139,12 @@ final class NrmlVocabulary {
     }
 
     private void checkAttribute(NrmlElement element, String name, String value, Shape shape) {
-        String written = name + "=\"" + value.substring(0, Math.min(value.length(), 40)) + "\"";
-        if (STAND_INS.containsKey(name)) {
-            throw element.fault("has " + written + ", which Driftline cannot compute. " + STAND_INS.get(name));
+        String lacking = lacking(name);
+        if (lacking != null) {
+            throw element.fault("has a " + lacking + ", which Driftline cannot compute. " + STAND_INS.get(lacking));
         } else if (POISSONIAN.containsKey(name) && !value.matches("(?i)|" + POISSONIAN.get(name))) {
-            throw element.fault("has " + written + ", which Driftline cannot compute. " + USE_POISSON);
+            throw element.fault(
+                    "has " + name + "=" + Problems.quote(value) + ", which Driftline cannot compute. " + USE_POISSON);
         } else if (shape.attributes().stream().noneMatch(name::equalsIgnoreCase) && unknown.size() < MOST_UNKNOWN) {
             unknown.add(name + " of <" + element.name() + ">");
         }
@@ -151,15 +155,23 @@ final class NrmlVocabulary {
         if (allowed.stream().anyMatch(element::is)) {
             return;
         }
-        String standIn = STAND_INS.get(lower(element.name()));
-        if (standIn != null) {
-            throw element.fault("is something that Driftline cannot compute. " + standIn);
+        String lacking = lacking(element.name());
+        if (lacking != null) {
+            throw element.fault("is something that Driftline cannot compute. " + STAND_INS.get(lacking));
         }
         throw element.fault("is not read here, and might change the hazard. "
                 + (allowed.isEmpty()
                         ? "Only text may stand in its place"
                         : "The nearest known element is <"
                                 + Nearest.to(element.name(), allowed, 1).get(0) + ">"));
+    }
+
+    /** NRML's own spelling of a name that Driftline cannot compute; null for any other name. */
+    private static @Nullable String lacking(String name) {
+        return STAND_INS.keySet().stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .orElse(null);
     }
 
     void warnOfUnknown(ReadContext context) {

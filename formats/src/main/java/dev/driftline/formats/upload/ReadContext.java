@@ -19,19 +19,30 @@ public final class ReadContext {
 
     private final ReadOptions options;
     private final int mostNumbers;
+    private final long mostRuptures;
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private long numbers;
 
     /** Starts each message while an entry of a zip is read. */
     private String place = "";
 
+    /** A context in which a source model may have any number of ruptures. */
     public ReadContext(ReadOptions options, int mostNumbers) {
+        this(options, mostNumbers, Long.MAX_VALUE);
+    }
+
+    public ReadContext(ReadOptions options, int mostNumbers, long mostRuptures) {
+        this.mostRuptures = mostRuptures;
         this.options = options;
         this.mostNumbers = mostNumbers;
     }
 
     public ReadOptions options() {
         return options;
+    }
+
+    public long mostRuptures() {
+        return mostRuptures;
     }
 
     public void warn(String code, String detail) {

@@ -12,14 +12,17 @@ import dev.driftline.contracts.submission.Submission;
 import dev.driftline.formats.LimitExceeded;
 import dev.driftline.formats.Spool;
 import dev.driftline.formats.earthquake.EarthquakeReader;
+import dev.driftline.formats.export.SourceFeatures;
 import dev.driftline.formats.exposure.InventoryFuzzing;
 import dev.driftline.formats.ida.IdaTable;
 import dev.driftline.formats.reference.ReferenceFuzzing;
+import dev.driftline.formats.source.SourceSamples;
 import dev.driftline.formats.table.Row;
 import dev.driftline.formats.table.Table;
 import dev.driftline.formats.table.TableOptions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -38,6 +41,8 @@ enum Parser {
     RECORDS,
     NRML,
     HAZARD_MAPS,
+    SOURCE_MODELS,
+    SOURCE_JOB,
     SHAKEMAP,
     QUAKEML,
     RUPTURES,
@@ -65,6 +70,8 @@ enum Parser {
         switch (this) {
             case SUBMISSIONS -> submission(input);
             case RECORDS, NRML, HAZARD_MAPS -> ReferenceFuzzing.read(input);
+            case SOURCE_MODELS -> sourceModel(input, SourceSamples.GMM);
+            case SOURCE_JOB -> sourceModel(InventoryFuzzing.zipped(input, SourceSamples.JOB));
             case TABLES -> spooled(input, Parser::table);
             case IMPORTS, ZIP, GEOPACKAGE, PARQUET -> imported(input);
             case EXPOSURE_JOB -> imported(InventoryFuzzing.zipped(input, InventoryFuzzing.JOB));
@@ -75,6 +82,11 @@ enum Parser {
             case RUPTURES ->
                 spooled(input, file -> REPORTS.read(file, null, "e", report -> Json.write(report.source())));
         }
+    }
+
+    /** What is accepted must also be fit to draw. */
+    private static void sourceModel(byte[] input, String... options) throws IOException {
+        SourceFeatures.write(SourceSamples.read(input, options).model(), OutputStream.nullOutputStream());
     }
 
     private static void imported(byte[] input) throws IOException {

@@ -1,6 +1,7 @@
 package dev.driftline.formats.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -147,6 +148,17 @@ class PublishedHazardTest {
 
         assertThat(model.summary().sources()).isEqualTo(sources);
         assertThat(adelaide.get(1)).isBetween(1e-5, 1e-2).isLessThan(adelaide.get(0));
+    }
+
+    @Test
+    void theAustralianLogicTreeIsRefusedWithEveryMissingModel(@TempDir Path folder) throws IOException {
+        Path zip = zip(folder, published("australia2018"), "NSHA13_collapsed.xml", "published_gmpe_logic_tree.xml");
+        try (Archive files = Archive.open(zip)) {
+            assertThatThrownBy(() -> HazardModel.of(
+                            SourceModelFiles.read(files, context(Map.of())).model()))
+                    .hasMessageContainingAll(
+                            "Allen2012", "SomervilleEtAl2009NonCratonic", "ChiouYoungs2014", "could stand in");
+        }
     }
 
     private static Path zip(Path folder, Path from, String... names) throws IOException {

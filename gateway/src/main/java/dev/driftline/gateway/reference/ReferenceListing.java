@@ -29,7 +29,7 @@ public class ReferenceListing {
         Stream<String> builtIn = kind == ReferenceKind.FRAGILITY_SET ? ReferenceName.RESERVED.stream() : Stream.of();
         return Stream.concat(
                         builtIn.map(name -> builtIn(name, false)),
-                        library.list(kind).stream().map(manifest -> ReferenceEntry.of(manifest, null, null, null)))
+                        library.list(kind).stream().map(manifest -> ReferenceEntry.stored(manifest, null)))
                 .toList();
     }
 
@@ -45,7 +45,7 @@ public class ReferenceListing {
                     ? List.copyOf(
                             library.lookup().fragilitySet(manifest.pinned()).ids())
                     : null;
-            return ReferenceEntry.of(manifest, ids, null, null);
+            return ReferenceEntry.stored(manifest, ids);
         } catch (UnknownReference e) {
             throw HttpProblem.notFound(e.detail());
         }
@@ -72,6 +72,16 @@ public class ReferenceListing {
                 .map(each -> each.name().substring(set.length() + 1))
                 .toList();
         return new ReferenceEntry(
-                ReferenceKind.FRAGILITY_SET, set, true, null, null, null, summary, withIds ? ids : null, null, null);
+                ReferenceKind.FRAGILITY_SET,
+                set,
+                true,
+                null,
+                null,
+                null,
+                summary,
+                withIds ? ids : null,
+                null,
+                null,
+                null);
     }
 }

@@ -26,7 +26,10 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 
-/** {@code /v1/hazard-maps}, {@code /v1/fragility-sets} and {@code /v1/records}: reference files in, and what was read. */
+/**
+ * {@code /v1/hazard-maps}, {@code /v1/source-models}, {@code /v1/fragility-sets} and {@code /v1/records}: reference files
+ * in, and what was read.
+ */
 @Path("/v1")
 @Produces(MediaType.APPLICATION_JSON)
 @Blocking
@@ -57,6 +60,50 @@ public class ReferenceResource {
             content = @Content(schema = @Schema(ref = "ReferenceSummary")))
     public Response putHazardMap(@PathParam("name") String name, UriInfo uri, HttpHeaders headers, InputStream body) {
         return put(ReferenceKind.HAZARD_MAP, name, uri, headers, body);
+    }
+
+    @PUT
+    @Path("source-models/{name}")
+    @Operation(
+            operationId = "putSourceModel",
+            summary = "Upload an NRML source model, a zipped OpenQuake job, or a table of point ruptures",
+            description = "The query overrides the job's settings.")
+    @Parameter(
+            name = "gmm",
+            in = ParameterIn.QUERY,
+            description = "One ground-motion model for all regions; required without a logic tree",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "truncation",
+            in = ParameterIn.QUERY,
+            description = "In standard deviations, or none; 3 by default",
+            schema = @Schema(type = SchemaType.STRING))
+    @Parameter(
+            name = "maxDistance",
+            in = ParameterIn.QUERY,
+            description = "In km; 300 by default",
+            schema = @Schema(type = SchemaType.NUMBER))
+    @Parameter(
+            name = "meshSpacing",
+            in = ParameterIn.QUERY,
+            description = "Of faults, in km; 5 by default",
+            schema = @Schema(type = SchemaType.NUMBER))
+    @Parameter(
+            name = "areaSpacing",
+            in = ParameterIn.QUERY,
+            description = "In km; 10 by default",
+            schema = @Schema(type = SchemaType.NUMBER))
+    @Parameter(
+            name = "binWidth",
+            in = ParameterIn.QUERY,
+            description = "Of magnitudes; 0.1 by default",
+            schema = @Schema(type = SchemaType.NUMBER))
+    @APIResponse(
+            responseCode = "200",
+            description = ENTRY,
+            content = @Content(schema = @Schema(ref = "ReferenceSummary")))
+    public Response putSourceModel(@PathParam("name") String name, UriInfo uri, HttpHeaders headers, InputStream body) {
+        return put(ReferenceKind.SOURCE_MODEL, name, uri, headers, body);
     }
 
     @PUT
@@ -113,6 +160,13 @@ public class ReferenceResource {
     }
 
     @GET
+    @Path("source-models")
+    @Operation(operationId = "listSourceModels", summary = "List the source models")
+    public Response sourceModels() {
+        return list(ReferenceKind.SOURCE_MODEL);
+    }
+
+    @GET
     @Path("fragility-sets")
     @Operation(operationId = "listFragilitySets", summary = "List the fragility sets, the built-in ones too")
     public Response fragilitySets() {
@@ -131,6 +185,13 @@ public class ReferenceResource {
     @Operation(operationId = "getHazardMap", summary = "Describe a hazard map, by name or name@hash")
     public Response hazardMap(@PathParam("name") String name) {
         return Response.ok(listing.describe(ReferenceKind.HAZARD_MAP, name)).build();
+    }
+
+    @GET
+    @Path("source-models/{name}")
+    @Operation(operationId = "getSourceModel", summary = "Describe a source model, by name or name@hash")
+    public Response sourceModel(@PathParam("name") String name) {
+        return Response.ok(listing.describe(ReferenceKind.SOURCE_MODEL, name)).build();
     }
 
     @GET

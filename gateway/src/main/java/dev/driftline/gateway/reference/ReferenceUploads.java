@@ -64,13 +64,13 @@ public class ReferenceUploads {
         return database.transaction(sql -> {
             lock.share(sql);
             sql.first("select pg_advisory_xact_lock(hashtextextended(?, 0))", row -> true, "reference " + name);
-            ReadContext reading = new ReadContext(options, settings.maxNumbers());
+            ReadContext reading = new ReadContext(options, settings.maxNumbers(), settings.maxRuptures());
             ReferenceFiles.Content content =
                     new ReferenceFiles(kind, reading, ofKind -> present(ofKind, name, reading)).read(file);
             if (content.data() instanceof CurveMap map) {
                 warnOfDroppedMeasures(name, map, reading);
             }
-            return ReferenceEntry.of(library.store(name, content.data()), null, content.format(), reading.warnings());
+            return ReferenceEntry.uploaded(library.store(name, content.data()), content, reading.warnings());
         });
     }
 

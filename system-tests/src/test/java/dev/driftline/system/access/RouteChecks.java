@@ -23,6 +23,7 @@ abstract class RouteChecks {
     /** The routes that differ from the default: a reader for GET, and otherwise an operator who is not confined. */
     private static final Map<String, String> ROLE_OF_ROUTE = Map.of(
             "POST /v1/assessments", "submitter",
+            "POST /v1/source-models/{name}/hazard", "reader",
             "POST /v1/portfolios/{portfolio}/imports", "submitter",
             "DELETE /v1/portfolios/{portfolio}/buildings/{buildingId}", "submitter",
             "DELETE /v1/portfolios/{portfolio}", "operator",

@@ -56,12 +56,15 @@ public final class Charts {
     }
 
     private static Chart hazardCurve(String title, Measure im, Doubles levels, Doubles rates) {
+        // The zeros that may end a curve have no place on a logarithmic axis.
+        int exceeded = (int) rates.stream().filter(rate -> rate > 0).count();
         return new Chart(
                 title,
                 "How often each level of shaking is exceeded at the site.",
                 Axis.log(FragilityCharts.shaking(im)),
                 Axis.log("Exceedances per year"),
-                List.of(Series.line("Hazard", levels, rates)));
+                List.of(Series.line(
+                        "Hazard", Doubles.generate(exceeded, levels::get), Doubles.generate(exceeded, rates::get))));
     }
 
     private static List<Chart> lossCharts(Assessment assessment, Loss loss) {

@@ -11,6 +11,10 @@ public interface HttpSettings {
     @WithDefault("600s")
     Duration longestWait();
 
+    /** How long the hazard at the sites of one request may take to compute. */
+    @WithDefault("60s")
+    Duration longestHazard();
+
     /** The uploads of each kind that are read at a time: imports, reference files, earthquakes. */
     @WithDefault("8")
     int filesAtOnce();

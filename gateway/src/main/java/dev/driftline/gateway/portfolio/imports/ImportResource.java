@@ -66,6 +66,10 @@ public class ImportResource {
             description = "The format is told from the content. docs/formats.md lists the formats and all the options.")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
     @Parameter(name = "hazardMap", in = ParameterIn.QUERY, description = "An uploaded hazard map")
+    @Parameter(
+            name = "sourceModel",
+            in = ParameterIn.QUERY,
+            description = "An uploaded source model, in place of a map")
     @Parameter(name = "fragilitySet", in = ParameterIn.QUERY, description = "An uploaded set whose ids the rows hold")
     @Parameter(name = "currency", in = ParameterIn.QUERY, description = "For rows that give none")
     @Parameter(name = "seismicZone", in = ParameterIn.QUERY, description = "0, 1, 2A, 2B, 3 or 4, for design levels")

@@ -6,10 +6,10 @@ import dev.driftline.contracts.reference.FragilitySet;
 import dev.driftline.contracts.reference.NtcGrid;
 import dev.driftline.contracts.reference.ReferenceData;
 import dev.driftline.contracts.reference.ReferenceKind;
-import dev.driftline.engine.HazardModel;
 import dev.driftline.formats.UnreadableFile;
 import dev.driftline.formats.archive.Archive;
 import dev.driftline.formats.nrml.NrmlReader;
+import dev.driftline.formats.source.CheckedModel;
 import dev.driftline.formats.source.SourceModelFiles;
 import dev.driftline.formats.table.Table;
 import dev.driftline.formats.upload.ReadContext;
@@ -91,10 +91,8 @@ public final class ReferenceFiles {
                     + ", and not those of curves or records.");
         }
         SourceModelFiles.Model read = reader.get();
-        HazardModel.Summary checked =
-                HazardModel.of(read.model(), context.mostRuptures()).summary();
-        context.warn(checked.warnings());
-        return new Content(read.format(), read.model(), checked.ruptures());
+        CheckedModel checked = CheckedModel.of(read.model(), context);
+        return new Content(read.format(), checked.model(), checked.ruptures());
     }
 
     private Content read(List<ReferenceFile> files) {

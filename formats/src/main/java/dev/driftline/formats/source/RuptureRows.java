@@ -95,12 +95,14 @@ public final class RuptureRows {
         List<DoubleStream.Builder> columns =
                 Stream.generate(DoubleStream::builder).limit(6).toList();
         Summaries summaries = new Summaries();
+        double rateSoFar = 0;
         try (Table.Rows rows = table.dataRows()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
-                if ((row.isNumber(lat) && row.isNumber(lon)) || !summaries.passesOver(row, 0, id, lat, lon)) {
+                if (!mayBeTotal(row, rateSoFar) || !summaries.passesOver(row, 0, id, lat, lon)) {
                     String name = name(row.requireWhole(), lineOfId);
                     context.count(12 + name.length() / 4);
                     double[] figures = figures(row);
+                    rateSoFar += row.number(rate);
                     IntStream.range(0, figures.length)
                             .forEach(i -> columns.get(i).add(figures[i]));
                 }
@@ -126,12 +128,16 @@ public final class RuptureRows {
                 all.get(5));
     }
 
-    /** Without a column of ids, a rupture is named by its place in the table. */
+    /** A rupture may be called "Max", so a label needs a second sign: no place, or the sum of the rates above it. */
+    private boolean mayBeTotal(Row row, double rateSoFar) {
+        return !row.isNumber(lat)
+                || !row.isNumber(lon)
+                || (row.isNumber(rate) && Math.abs(row.number(rate) - rateSoFar) < 1e-3 * rateSoFar);
+    }
+
+    /** Without an id, a rupture is named by its place in the table. */
     private String name(Row row, Map<String, Long> lineOfId) {
-        String name = id < 0 ? String.valueOf(lineOfId.size() + 1) : row.text(id);
-        if (name.isEmpty()) {
-            throw row.fault(id, "is empty");
-        }
+        String name = row.text(id).isEmpty() ? String.valueOf(lineOfId.size() + 1) : row.text(id);
         Long earlier = lineOfId.put(name, row.line());
         if (earlier != null) {
             throw row.fault(id, "repeats the id " + Problems.quote(name) + " of line " + earlier);

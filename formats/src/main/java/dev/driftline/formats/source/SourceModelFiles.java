@@ -16,8 +16,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Reads a source model from one file or from a zip, on the caller's thread. It checks the files' form, and the caller has
- * the engine check the figures. A refusal names the file, the line and the source, as far as they are known.
+ * Reads a source model from one file or from a zip, on the caller's thread. It checks the files' form, and {@link
+ * CheckedModel} has the engine check the figures. A refusal names the file, the line and the source, as far as they are known.
  */
 public final class SourceModelFiles {
     private static final int START = 16_000;

@@ -141,6 +141,16 @@ class NrmlSourcesTest {
     }
 
     @Test
+    void aMeshThatTheUserDidNotChooseIsRefinedToFitTheSmallestRupture() {
+        byte[] file = everyKind("minMag=\"5.5\"", "minMag=\"4.5\"");
+        SourceSamples.Read read = read(file, GMM);
+
+        assertThat(read.model().settings().meshSpacing()).isEqualTo(1.25);
+        assertThat(read.warnings()).contains("mesh-refined");
+        assertThatThrownBy(() -> read(file, GMM, "meshSpacing=5")).hasMessageContainingAll("'simple'", "at most");
+    }
+
+    @Test
     void needsAGroundMotionModelThatDriftlineHas() {
         assertThatThrownBy(() -> read(everyKind())).hasMessageContainingAll("'gmm'", "'Crust', 'Interface'");
         assertThatThrownBy(() -> read(everyKind(), "gmm=Boore2014")).hasMessageContaining("BooreEtAl2014");

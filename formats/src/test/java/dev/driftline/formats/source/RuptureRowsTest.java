@@ -45,6 +45,13 @@ class RuptureRowsTest {
         assertThat(read.warnings()).contains("totals-passed-over", "not read: 'Remark'");
     }
 
+    @Test
+    void aTotalIsKnownByItsRateAndNotByItsNameAlone() {
+        SourceSamples.Read read = read(seed(SEED, "far", "Max", "0.0012", "0.0012\nTotal,9,88,30,35,0,0.0487"), GMM);
+
+        assertThat(((SeismicSource.RuptureTable) read.sources().get(0)).ids()).containsExactly("near", "Max", "Città");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             rake | rak | lacks rake. The column 'rak'

@@ -98,7 +98,8 @@ public final class RuptureForecast {
     /**
      * Checks a model and prepares its sources.
      *
-     * @throws Refusal {@code unknown-gmm} or {@code unusable-source-model}, with the file and the source at fault
+     * @throws Refusal {@code unknown-gmm}, {@code mesh-too-coarse} or {@code unusable-source-model}, with the file and
+     *     the source at fault
      */
     public static RuptureForecast of(SourceModel model) {
         return of(model, Long.MAX_VALUE);
@@ -187,7 +188,7 @@ public final class RuptureForecast {
                             + " ruptures. Give a larger meshSpacing," + " areaSpacing or binWidth.");
             return set;
         } catch (Refusal e) {
-            throw Require.refusal(where(file, source) + e.detail());
+            throw new Refusal(e.code(), where(file, source) + e.detail());
         }
     }
 

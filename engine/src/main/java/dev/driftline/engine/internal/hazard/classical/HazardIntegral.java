@@ -9,6 +9,7 @@ import dev.driftline.contracts.result.Notes;
 import dev.driftline.contracts.submission.Location;
 import dev.driftline.engine.internal.cache.Caches;
 import dev.driftline.engine.internal.geo.UnitVector;
+import dev.driftline.engine.internal.hazard.groundmotion.Attenuation;
 import dev.driftline.engine.internal.hazard.source.RuptureForecast;
 import java.util.List;
 
@@ -21,6 +22,9 @@ import java.util.List;
  */
 public final class HazardIntegral {
     private static final double USUAL_VS30 = 760;
+
+    /** The bins on which a model is tried for an effect of Vs30. */
+    private static final int PROBES = 6;
 
     private final RuptureForecast forecast;
     private final Resolution resolution;
@@ -105,17 +109,44 @@ public final class HazardIntegral {
 
     Exceedance exceedance(Surroundings surroundings, Measure im, double vs30) {
         Centroids terms = new Centroids();
-        List<List<Motion>> byRegion = motions(im);
-        for (int region = 0; region < byRegion.size(); region++) {
-            for (Motion motion : byRegion.get(region)) {
-                RuptureBins bins =
-                        surroundings.byRegion().get(region).get(motion.model().distance());
-                if (bins != null) {
-                    addTerms(motion, bins, vs30, terms);
+        for (int region = 0; region < surroundings.byRegion().size(); region++) {
+            addTerms(surroundings, region, im, vs30, terms);
+        }
+        return new Exceedance(im, scatter, terms);
+    }
+
+    /** The part of one region. */
+    Exceedance exceedance(Surroundings surroundings, int region, Measure im, double vs30) {
+        Centroids terms = new Centroids();
+        addTerms(surroundings, region, im, vs30, terms);
+        return new Exceedance(im, scatter, terms);
+    }
+
+    /** Whether a region's models make no difference between two values of Vs30, as within one class of site. */
+    boolean alike(Surroundings surroundings, int region, Measure im, double vs30, double otherVs30) {
+        for (Motion motion : motions(im).get(region)) {
+            RuptureBins bins = surroundings.bins(region, motion.model());
+            Attenuation model = motion.attenuation();
+            for (int bin = 0; bins != null && bin < bins.size(); bin += 1 + bins.size() / PROBES) {
+                double magnitude = bins.magnitude(bin);
+                double distance = bins.distance(bin);
+                if (model.lnMedian(magnitude, bins.rake(bin), bins.depth(bin), distance, vs30)
+                                != model.lnMedian(magnitude, bins.rake(bin), bins.depth(bin), distance, otherVs30)
+                        || model.sigma(magnitude, distance, vs30) != model.sigma(magnitude, distance, otherVs30)) {
+                    return false;
                 }
             }
         }
-        return new Exceedance(im, scatter, terms);
+        return true;
+    }
+
+    private void addTerms(Surroundings surroundings, int region, Measure im, double vs30, Centroids terms) {
+        for (Motion motion : motions(im).get(region)) {
+            RuptureBins bins = surroundings.bins(region, motion.model());
+            if (bins != null) {
+                addTerms(motion, bins, vs30, terms);
+            }
+        }
     }
 
     private void addTerms(Motion motion, RuptureBins bins, double vs30, Centroids terms) {

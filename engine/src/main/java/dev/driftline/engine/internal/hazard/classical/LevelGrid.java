@@ -20,7 +20,7 @@ final class LevelGrid {
     /** How far log-log interpolation between the points that are kept may stray from a point that is dropped. */
     private static final double TOLERANCE = 0.004;
 
-    /** The same, for shaking that is too weak or too rare to matter to a loss. */
+    /** The same, for shaking that is too weak, too strong or too rare to matter to a loss. */
     private static final double LOOSE_TOLERANCE = 0.012;
 
     private static final double LN_RARE = Math.log(1e-7);
@@ -28,15 +28,18 @@ final class LevelGrid {
     // For an acceleration, in g. The figures for PGV, in cm/s, are a hundred times these.
     private static final double WEAKEST = 1e-4;
     private static final double HARMLESS = 3e-3;
+    private static final double RUINOUS = 3;
     private static final double STRONGEST = 30;
 
     private static final double WEAKEST_MMI = 1;
     private static final double HARMLESS_MMI = 3;
+    private static final double RUINOUS_MMI = 12;
     private static final double STRONGEST_MMI = 14;
 
     private static final Map<List<Object>, LevelGrid> GRIDS = new ConcurrentHashMap<>();
 
     private final double harmless;
+    private final double ruinous;
     private final double[] levels;
     private final double[] lnLevels;
     private final double[] onScale;
@@ -45,6 +48,7 @@ final class LevelGrid {
         boolean intensity = im.equals(Measure.MMI);
         double unit = im.equals(Measure.PGV) ? 100 : 1;
         harmless = intensity ? HARMLESS_MMI : unit * HARMLESS;
+        ruinous = intensity ? RUINOUS_MMI : unit * RUINOUS;
         double step = Math.log(10) / perDecade;
         DoubleStream exact = intensity
                 ? DoubleStream.iterate(WEAKEST_MMI, level -> level <= STRONGEST_MMI, level -> level + step)
@@ -64,9 +68,16 @@ final class LevelGrid {
                 List.of(kind, resolution), key -> new LevelGrid(kind, resolution.levelsPerDecade()));
     }
 
+    double[] rates(Exceedance exceedance) {
+        return exceedance.ratesOnScale(onScale);
+    }
+
+    int size() {
+        return levels.length;
+    }
+
     /** The logarithm of the rate at each level. A rate of zero counts as far below {@link #RAREST}. */
-    float[] lnRates(Exceedance exceedance) {
-        double[] rates = exceedance.ratesOnScale(onScale);
+    static float[] lnRates(double[] rates) {
         float[] lnRates = new float[rates.length];
         for (int i = 0; i < rates.length; i++) {
             lnRates[i] = (float) Math.log(Math.max(RAREST / 100, rates[i]));
@@ -108,7 +119,10 @@ final class LevelGrid {
             if (slope < lowestSlope || slope > highestSlope) {
                 return to - 1;
             }
-            double play = perRun * (levels[to] < harmless || lnRates[to] < LN_RARE ? LOOSE_TOLERANCE : TOLERANCE);
+            double play = perRun
+                    * (levels[to] < harmless || levels[to] > ruinous || lnRates[to] < LN_RARE
+                            ? LOOSE_TOLERANCE
+                            : TOLERANCE);
             lowestSlope = Math.max(lowestSlope, slope - play);
             highestSlope = Math.min(highestSlope, slope + play);
         }

@@ -22,15 +22,15 @@ final class SiteLattice {
     /** The side of the largest cell, in units: 4.4 km. */
     private static final int LARGEST_CELL = 32;
 
-    /** The values at which a ground-motion model jumps or bends, and some between. Nothing is interpolated across one. */
+    /** The values at which a ground-motion model jumps or bends. Nothing is interpolated across one. */
     private static final double[] VS30_KNOTS = {
-        10, 100, 150, 180, 200, 225, 300, 360, 460, 600, 750, 760, 800, 1000, 1100, 1500, 2000, 10_000
+        10, 100, 150, 180, 200, 225, 300, 360, 600, 750, 760, 800, 1000, 1100, 1500, 2000, 10_000
     };
 
-    private static final int VS30_HALVINGS = 4;
+    private static final int VS30_HALVINGS = 5;
 
     /** The error allowed at a midpoint. The interpolation that is then used is over half the span, and errs less. */
-    private static final double TOLERANCE = 0.008;
+    private static final double TOLERANCE = 0.01;
 
     /** Below this rate, a tenth of the rate is allowed, or {@link #NEGLIGIBLE}. */
     private static final double RARE = 7e-6;
@@ -38,10 +38,12 @@ final class SiteLattice {
     private static final double NEGLIGIBLE = 1e-7;
 
     private static final Cache<Place, Surroundings> SURROUNDINGS =
-            Caches.weighing(48_000_000, (place, near) -> near.bytes());
+            Caches.weighing(96_000_000, (place, near) -> near.bytes());
     private static final Cache<Point, Curve> CURVES =
             Caches.weighing(48_000_000, (point, curve) -> 250 + 4L * curve.lnRates.length);
-    private static final Cache<Cell, Boolean> SMOOTH = Caches.weighing(40_000, (cell, smooth) -> 1);
+    private static final Cache<Part, double[]> PARTS =
+            Caches.weighing(32_000_000, (part, rates) -> 200 + 8L * rates.length);
+    private static final Cache<Cell, Boolean> SMOOTH = Caches.weighing(30_000, (cell, smooth) -> 1);
 
     /** A curve on its measure's {@link LevelGrid}. */
     @SuppressWarnings("ArrayRecordComponent") // it is never compared or changed
@@ -65,6 +67,8 @@ final class SiteLattice {
         }
     }
 
+    private record Part(Point point, int region) {}
+
     private record Cell(Point southWest, int side) {}
 
     /** Stands for the model in the caches, which so do not keep it alive. */
@@ -78,7 +82,7 @@ final class SiteLattice {
 
     Curve at(double lat, double lon, Measure im, double vs30) {
         Curve shared = integral.resolution().equals(Resolution.COARSE) ? overVs30(lat, lon, im, vs30) : null;
-        return shared != null ? shared : sum(integral.surroundings(UnitVector.of(lat, lon)), im, vs30);
+        return shared != null ? shared : ownSum(UnitVector.of(lat, lon), im, vs30);
     }
 
     private @Nullable Curve overVs30(double lat, double lon, Measure im, double vs30) {
@@ -168,17 +172,45 @@ final class SiteLattice {
     }
 
     private Curve curve(Point point) {
-        Curve known = CURVES.getIfPresent(point);
-        return known != null ? known : CURVES.get(point, key -> sum(surroundings(key.place()), key.im(), key.vs30()));
+        return CURVES.get(point, this::sumOfRegions);
     }
 
-    private Surroundings surroundings(Place place) {
-        return SURROUNDINGS.get(
-                place, key -> integral.surroundings(UnitVector.of(key.row() * UNIT, key.column() * UNIT)));
-    }
-
-    private Curve sum(Surroundings surroundings, Measure im, double vs30) {
+    private Curve sumOfRegions(Point point) {
+        Surroundings near = SURROUNDINGS.get(
+                point.place(),
+                place -> integral.surroundings(UnitVector.of(place.row() * UNIT, place.column() * UNIT)));
+        Measure im = point.im();
         LevelGrid grid = LevelGrid.of(im, integral.resolution());
-        return new Curve(grid.lnRates(integral.exceedance(surroundings, im, vs30)), surroundings.use());
+        double[] rates = new double[grid.size()];
+        for (int region = 0; region < near.byRegion().size(); region++) {
+            Part part = new Part(new Point(point.place(), im, lowestAlike(near, region, im, point.vs30())), region);
+            double[] more = PARTS.get(
+                    part,
+                    key -> grid.rates(integral.exceedance(
+                            near, key.region(), im, key.point().vs30())));
+            Arrays.setAll(rates, i -> rates[i] + more[i]);
+        }
+        return new Curve(LevelGrid.lnRates(rates), near.use());
+    }
+
+    /** Models with classes of site give one curve for a whole class, so it is summed once, just above the class's edge. */
+    private double lowestAlike(Surroundings near, int region, Measure im, double vs30) {
+        double lowest = vs30;
+        for (int knot = VS30_KNOTS.length - 1; knot >= 0; knot--) {
+            double lower = Math.nextUp(VS30_KNOTS[knot]);
+            if (lower < vs30) {
+                if (!integral.alike(near, region, im, vs30, lower)) {
+                    break;
+                }
+                lowest = lower;
+            }
+        }
+        return lowest;
+    }
+
+    private Curve ownSum(UnitVector site, Measure im, double vs30) {
+        Surroundings near = integral.surroundings(site);
+        double[] rates = LevelGrid.of(im, integral.resolution()).rates(integral.exceedance(near, im, vs30));
+        return new Curve(LevelGrid.lnRates(rates), near.use());
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.check.InvalidInput;
+import dev.driftline.contracts.reference.ReferenceData;
 import dev.driftline.contracts.reference.ReferenceKind;
 import dev.driftline.contracts.reference.References;
 import dev.driftline.contracts.reference.SourceModel;
@@ -20,10 +21,12 @@ import dev.driftline.engine.internal.hazard.curve.GivenCurve;
 import dev.driftline.engine.internal.hazard.curve.NeededMeasures;
 import dev.driftline.engine.internal.hazard.curve.SiteCurve;
 import dev.driftline.engine.internal.hazard.source.RuptureForecast;
+import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a building the hazard curves of a source model, one for each measure that it needs. Threads may share it. */
 public final class SourceCurves {
@@ -35,6 +38,25 @@ public final class SourceCurves {
         lattice = new SiteLattice(integral);
     }
 
+    /** A model's meshes can be far larger than the model, so they give way when memory is short, and are made again. */
+    private static final class Prepared {
+        private final SourceModel model;
+        private SoftReference<@Nullable SourceCurves> curves = new SoftReference<>(null);
+
+        Prepared(ReferenceData data) {
+            model = (SourceModel) data;
+        }
+
+        synchronized SourceCurves curves() {
+            SourceCurves kept = curves.get();
+            if (kept == null) {
+                kept = new SourceCurves(model);
+                curves = new SoftReference<>(kept);
+            }
+            return kept;
+        }
+    }
+
     /**
      * The building's curves, the one that ranks it first. The hazard's levels are for that one, which is then the site's
      * own sum. A further measure that the model cannot give is left out, and what needs it is then unpriced.
@@ -43,12 +65,9 @@ public final class SourceCurves {
      */
     public static Map<Measure, SiteCurve> at(
             SourcesHazard hazard, Submission building, References references, Notes notes) {
-        SourceCurves curves = references.use(
-                ReferenceKind.SOURCE_MODEL,
-                hazard.model(),
-                notes,
-                SourceCurves.class,
-                data -> new SourceCurves((SourceModel) data));
+        SourceCurves curves = references
+                .use(ReferenceKind.SOURCE_MODEL, hazard.model(), notes, Prepared.class, Prepared::new)
+                .curves();
         return curves.of(hazard, building, curves.measures(hazard, building, references), notes);
     }
 

@@ -50,6 +50,12 @@ record Surroundings(List<Map<GroundMotionModel.Distance, RuptureBins>> byRegion,
         return new Surroundings(byRegion, use);
     }
 
+    /** Those of a region by the distance that a model reads; null if none of the region's sources is near. */
+    @Nullable
+    RuptureBins bins(int region, GroundMotionModel model) {
+        return byRegion.get(region).get(model.distance());
+    }
+
     long bytes() {
         return 256
                 + byRegion.stream()

@@ -8,8 +8,6 @@ import java.util.List;
 
 /** Lays out the ruptures of a point: one rectangle for each magnitude, nodal plane and depth, numbered in that order. */
 final class PointLayout {
-    private static final RectangleDistances DISTANCES = RectangleDistances.SCALAR;
-
     private record Plane(
             double probability, double rake, double sinStrike, double cosStrike, double sinDip, double cosDip) {}
 
@@ -22,13 +20,11 @@ final class PointLayout {
     static final class Offsets {
         private final double[] xs;
         private final double[] ys;
-        private final double[] rrups;
         private int count;
 
         Offsets(int capacity) {
             xs = new double[capacity];
             ys = new double[capacity];
-            rrups = new double[capacity];
         }
 
         void add(double x, double y) {
@@ -136,16 +132,16 @@ final class PointLayout {
 
     private static void report(
             Rectangle rectangle, double magnitude, double rake, double depth, double rate, Offsets at, Visit visit) {
-        DISTANCES.rrup(rectangle, at.xs, at.ys, at.count, at.rrups);
         boolean wantsRjb = visit.wantsRjb();
         boolean wantsRhypo = visit.wantsRhypo();
         for (int i = 0; i < at.count; i++) {
-            if (at.rrups[i] <= visit.maxDistance()) {
-                double x = at.xs[i];
-                double y = at.ys[i];
+            double x = at.xs[i];
+            double y = at.ys[i];
+            double rrup = rectangle.rrup(x, y);
+            if (rrup <= visit.maxDistance()) {
                 double rjb = wantsRjb ? rectangle.rjb(x, y) : Double.NaN;
                 double rhypo = wantsRhypo ? Math.sqrt(x * x + y * y + depth * depth) : Double.NaN;
-                visit.sink().add(magnitude, rake, depth, rate, at.rrups[i], rjb, rhypo);
+                visit.sink().add(magnitude, rake, depth, rate, rrup, rjb, rhypo);
             }
         }
     }

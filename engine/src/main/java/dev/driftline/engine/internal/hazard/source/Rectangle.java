@@ -7,7 +7,7 @@ import dev.driftline.engine.internal.geo.UnitVector;
  *
  * @param offset from the map's origin to the centre, horizontally in the direction of dip
  */
-public record Rectangle(
+record Rectangle(
         double sinStrike,
         double cosStrike,
         double sinDip,
@@ -18,10 +18,10 @@ public record Rectangle(
         double centreDepth) {
 
     /** The share by which a horizontal distance's square shrinks with each km of depth. */
-    public static final double SHRINKING = 1 / UnitVector.EARTH_RADIUS_KM;
+    private static final double SHRINKING = 1 / UnitVector.EARTH_RADIUS_KM;
 
     /** The straight distance from a site at x km east and y km north. */
-    public double rrup(double x, double y) {
+    double rrup(double x, double y) {
         double beyondEnd = positive(Math.abs(x * sinStrike + y * cosStrike) - halfLength);
         double across = x * cosStrike - y * sinStrike - offset;
         double downDip = across * cosDip - centreDepth * sinDip;
@@ -32,7 +32,7 @@ public record Rectangle(
         return Math.sqrt((beyondEnd * beyondEnd + aside * aside) * (1 - depth * SHRINKING) + depth * depth);
     }
 
-    public double rjb(double x, double y) {
+    double rjb(double x, double y) {
         double beyondEnd = positive(Math.abs(x * sinStrike + y * cosStrike) - halfLength);
         double aside = positive(Math.abs(x * cosStrike - y * sinStrike - offset) - halfWidth * cosDip);
         return Math.sqrt(beyondEnd * beyondEnd + aside * aside);

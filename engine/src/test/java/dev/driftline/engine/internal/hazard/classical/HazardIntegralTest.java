@@ -87,6 +87,19 @@ class HazardIntegralTest {
     }
 
     @Test
+    void theManualsWorkedExampleHolds() {
+        SiteCurves.Curve curve = curve(
+                Sources.model(SADIGH, 3.0, 5, Sources.rupture("r", 6, 24, 0.01)),
+                ORIGIN,
+                Measure.PGA,
+                Doubles.of(0.1, 0.2, 0.5));
+
+        assertThat(MEDIAN).isCloseTo(0.0827, within(5e-5));
+        assertThat(curve.annualRates().toArray()).containsExactly(new double[] {0.00365, 0.00053, 0}, within(5e-6));
+        assertThat(curve.atReturnPeriods().get(0).level()).isCloseTo(0.129, within(5e-4));
+    }
+
+    @Test
     void intensityScattersAboutWordensLine() {
         double mean = -1.6 + 3.7 * Math.log10(MEDIAN * 980.665);
         double sigma = Math.hypot(3.7 * SIGMA / Math.log(10), 0.66);

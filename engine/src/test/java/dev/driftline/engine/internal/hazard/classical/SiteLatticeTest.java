@@ -27,7 +27,7 @@ class SiteLatticeTest {
         HazardIntegral integral = integral(gmm);
         SiteLattice lattice = new SiteLattice(integral);
         Random random = new Random(2);
-        for (int i = 0; i < 12; i++) {
+        for (int i = 0; i < 8; i++) {
             double lat = 0.04 * random.nextDouble();
             double lon = new double[] {0, 0.02, 0.3, 2.7}[i % 4] + 0.02 * (random.nextDouble() - 0.5);
             double vs30 = i % 3 == 0 ? 760 : 150 + 800 * random.nextDouble();

@@ -5,15 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.json.StrictJson;
+import dev.driftline.contracts.reference.FragilitySet;
 import dev.driftline.contracts.result.Assessment;
 import dev.driftline.contracts.result.Warning;
 import dev.driftline.contracts.submission.Submission;
 import dev.driftline.engine.Engine;
 import dev.driftline.engine.internal.hazard.source.Sources;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,10 +37,14 @@ class SourceCurvesTest {
             .withReference("median", Sources.model("SadighEtAl1997", 0.0, 4, Sources.rupture("r", 8.4, 24, 0.01)));
 
     private static Assessment assess(String model, String more, String location, String structure) {
+        return assess(ENGINE, model, more, location, structure);
+    }
+
+    private static Assessment assess(Engine engine, String model, String more, String location, String structure) {
         String json =
                 "{'portfolio': 'p', 'buildingId': 'b', 'location': %s, 'hazard': {'type': 'sources', 'model': '%s'%s}, 'structure': %s, 'exposure': {'floorArea': 1, 'unitCost': 1000, 'currency': 'USD'}}"
                         .formatted(location, model, more, structure);
-        return ENGINE.assess(StrictJson.read(json.replace('\'', '"').getBytes(UTF_8), Submission.class));
+        return engine.assess(StrictJson.read(json.replace('\'', '"').getBytes(UTF_8), Submission.class));
     }
 
     @ParameterizedTest
@@ -67,6 +79,50 @@ class SourceCurvesTest {
         assertThat(result.hazard().im()).isEqualTo(new Measure(im));
         assertThat(result.provenance().models()).contains("hazard/sources", "ground-motion/BooreEtAl2014");
         assertThat(result.provenance().referenceHashes()).containsOnlyKeys("source-models/all");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "01-nanjing-intensity-bins",
+                "03-nanjing-printed-matrix",
+                "04-frame-in-intensity-zone",
+                "05-kobe-block",
+                "06-rc-school-scenarios",
+                "08-stripes",
+                "09-insurance-and-retrofit"
+            })
+    void everyStructureThatTakesACurveTakesSources(String example) throws IOException {
+        ObjectNode building =
+                (ObjectNode) StrictJson.parse(Files.readAllBytes(Path.of("../examples", example + ".json")));
+        building.putObject("location").put("lat", 0.1).put("lon", 0.21).put("vs30", 400);
+        building.putObject("hazard").put("type", "sources").put("model", "all");
+
+        assertThat(ENGINE.assess(StrictJson.bind(building, Submission.class))
+                        .damage()
+                        .exceedance()
+                        .get(0))
+                .isBetween(1e-4, 1.0);
+    }
+
+    @Test
+    void aClassWithFunctionsInSeveralMeasuresGetsACurveInEach() {
+        Map<String, FragilitySet.Curves> functions = Stream.of("PGA", "SA(1.0)")
+                .collect(Collectors.toMap(
+                        im -> im.substring(0, 2),
+                        im -> new FragilitySet.Vulnerability(
+                                new Measure(im), Doubles.of(0.05, 2), Doubles.of(0, 1), Doubles.of(0, 0), false)));
+        List<FragilitySet.Share> halves = List.of(new FragilitySet.Share("PG", 0.5), new FragilitySet.Share("SA", 0.5));
+        Engine engine =
+                ENGINE.withReference("set", new FragilitySet(List.of(), functions, Map.of(), Map.of("both", halves)));
+        List<Assessment> results = Stream.of("both", "PG", "SA")
+                .map(id -> assess(engine, "all", "", NEAR, "{'type': 'catalog', 'name': 'set/" + id + "'}"))
+                .toList();
+
+        assertThat(results.get(0).hazard().otherMeasures()).hasSize(1);
+        assertThat(results.get(0).loss().annual())
+                .isCloseTo(
+                        (results.get(1).loss().annual() + results.get(2).loss().annual()) / 2, withinPercentage(0.1));
     }
 
     @Test

@@ -55,6 +55,15 @@ spec:
         lagThreshold: "10000"
         offsetResetPolicy: earliest
     - type: kafka
+      name: source-hazards
+      authenticationRef: {name: kafka}
+      metadata:
+        bootstrapServersFromEnv: KAFKA_BOOTSTRAP_SERVERS
+        topic: driftline.source-hazards.v1
+        consumerGroup: driftline.hazard-service.slow
+        lagThreshold: "2000"
+        offsetResetPolicy: earliest
+    - type: kafka
       name: reassessments
       authenticationRef: {name: kafka}
       metadata:

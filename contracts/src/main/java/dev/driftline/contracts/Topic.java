@@ -46,7 +46,11 @@ public enum Topic {
     DELETIONS(
             Topic.Kind.OUTPUT,
             Deletion.class,
-            "Deleted portfolios and earthquakes. It is compacted and never expires.");
+            "Deleted portfolios and earthquakes. It is compacted and never expires."),
+    SOURCE_HAZARDS(
+            Topic.Kind.INTERNAL,
+            SiteHazard.class,
+            "Buildings whose curves are still to be computed from a source model.");
 
     /** Who writes and reads a topic. */
     public enum Kind {

@@ -12,6 +12,7 @@ import dev.driftline.system.harness.SharedStack;
 import dev.driftline.system.harness.Stack;
 import dev.driftline.system.harness.Topics;
 import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -50,6 +51,34 @@ class MethodsIT {
             assertThat(result.at("/damage/collapse").asDouble()).isCloseTo(0.01199, within(2e-5));
             assertThat(result.at("/provenance/seed").asLong()).isEqualTo(1);
         }
+    }
+
+    @Test
+    void aHazardFromASourceModelTakesTheSlowLaneAndSoDoesItsRefusal(Stack stack) throws IOException {
+        String name = Buildings.freshName();
+        String ruptures = "id,magnitude,lat,lon,depth,rake,annualRate\nr,6,0.2,0,10,0,0.01\n";
+        stack.http()
+                .send("PUT", "/v1/uploads/" + name + "?gmm=SadighEtAl1997", BodyPublishers.ofString(ruptures))
+                .expect(200);
+        ObjectNode office = example("07-hazus-office.json");
+        office.set("location", Json.parse("{\"lat\": 0, \"lon\": 0, \"vs30\": 800}"));
+        office.putObject("hazard").put("type", "sources").put("model", name);
+        try (Topics.Watch watch = stack.topics().watch("source-hazards")) {
+            JsonNode result = stack.http().assess(office);
+
+            assertThat(watch.awaitKey(Buildings.key(office))
+                            .at("/pending/model")
+                            .asText())
+                    .startsWith(name + "@");
+            assertThat(result.at("/hazard/annualRates/0").asDouble()).isCloseTo(0.01, within(1e-6));
+            assertThat(result.at("/loss/annual").asDouble()).isPositive();
+        }
+        ObjectNode block = example("05-kobe-block.json");
+        block.set("location", office.get("location"));
+        block.set("hazard", office.get("hazard"));
+
+        JsonNode refused = stack.http().assess(block);
+        assertThat(refused.at("/error/code").asText()).isEqualTo("measure-not-modelled");
     }
 
     @Test

@@ -14,6 +14,7 @@ import dev.driftline.contracts.submission.Analysis;
 import dev.driftline.contracts.submission.Exposure;
 import dev.driftline.contracts.submission.Method;
 import dev.driftline.contracts.submission.Retrofit;
+import dev.driftline.contracts.submission.SourcesHazard;
 import dev.driftline.contracts.submission.Structure;
 import dev.driftline.contracts.submission.Submission;
 import java.util.List;
@@ -30,7 +31,10 @@ public record SiteHazard(
         Analysis analysis,
         List<Warning> warnings,
         List<String> models,
-        @Doc("For a simulated structure.") @Nullable Excitation excitation)
+        @Doc("For a simulated structure.") @Nullable Excitation excitation,
+
+        @Doc("On the source-hazards topic only: the hazard that is still to be computed.") @Nullable
+        SourcesHazard pending)
         implements Ticketed {
 
     /** The curve evaluations of a default Monte Carlo run, which takes milliseconds. */
@@ -42,6 +46,20 @@ public record SiteHazard(
         requireNonNull(analysis, "analysis");
         requireNonNull(warnings, "warnings");
         requireNonNull(models, "models");
+    }
+
+    /** The event of a building whose hazard is known. */
+    public SiteHazard(
+            Ticket ticket,
+            @Nullable Shaking hazard,
+            Structure structure,
+            @Nullable Exposure exposure,
+            @Nullable Retrofit retrofit,
+            Analysis analysis,
+            List<Warning> warnings,
+            List<String> models,
+            @Nullable Excitation excitation) {
+        this(ticket, hazard, structure, exposure, retrofit, analysis, warnings, models, excitation, null);
     }
 
     /** The event of a structure that is not simulated. */

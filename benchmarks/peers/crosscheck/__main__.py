@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from driftline import DriftlineError
 
-from crosscheck import classical, hazus, national, portal, scenario, stack
+from crosscheck import classical, hazus, national, portal, scenario, sources, stack
 from crosscheck.environments import CannotRun
 from crosscheck.trial import Finding, Trial
 
@@ -28,6 +28,7 @@ COMPARISONS = {
     "classical-damage": Comparison("OpenQuake", 100_000, "buildings", classical.damage),
     "classical-risk": Comparison("OpenQuake", 100_000, "buildings", classical.risk),
     "national": Comparison("OpenQuake", 0, None, national.compare),
+    "sources": Comparison("OpenQuake", sources.SITES_A_SIDE**2, None, sources.compare),
     "scenario": Comparison("OpenQuake", 100_000, "buildings", scenario.compare),
     "portal": Comparison("OpenSeesPy", 20, "records", portal.compare),
     "hazus": Comparison("pelicun", 1000, "buildings", hazus.compare),
@@ -46,6 +47,7 @@ def parse() -> argparse.Namespace:
     parser.add_argument(
         "--gem", type=Path, metavar="DIR", help="for national: a country's models, mapping and exposure"
     )
+    parser.add_argument("--job", type=Path, metavar="DIR", help="for sources: the Papua New Guinea job")
     parser.add_argument("--no-speed", action="store_true", help="check agreement only, which a busy machine can do")
     parser.add_argument("--data", type=Path, help="use the stack on this data folder; the made-up buildings stay in it")
     parser.add_argument("--port", type=int, default=8280, help="for a stack that has to be started: 8280 by default")
@@ -67,7 +69,8 @@ def report(name: str, options: argparse.Namespace, running: stack.Stack, folder:
     print(f"\n{name}: {amount}beside {comparison.peer}", flush=True)
     folder.mkdir(parents=True, exist_ok=True)
     try:
-        findings = comparison.run(Trial(running, folder, size, timed=not options.no_speed, gem=options.gem))
+        trial = Trial(running, folder, size, timed=not options.no_speed, gem=options.gem, job=options.job)
+        findings = comparison.run(trial)
     except (CannotRun, DriftlineError) as failure:
         print(f"  NOT RUN {failure}", flush=True)
         return False

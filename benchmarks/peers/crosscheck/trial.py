@@ -39,6 +39,8 @@ class Trial:
     timed: bool
     #: The folder of GEM's published files, if one was given.
     gem: Path | None
+    #: The folder of the Papua New Guinea job, if one was given.
+    job: Path | None
 
     @property
     def repeats(self) -> int:

@@ -1,4 +1,4 @@
-"""Runs one job of the OpenQuake engine, and reads each asset's result from its datastore."""
+"""Runs one job of the OpenQuake engine, and reads each site's curve or each asset's result from its datastore."""
 
 from __future__ import annotations
 
@@ -49,6 +49,26 @@ def start_workers() -> None:
         time.sleep(0.05)
 
 
+def by_site(store: Any) -> dict[str, object]:
+    """The mean curves of the job's one measure, with their sites."""
+    (levels,) = store["oqparam"].imtls.values()
+    curves = store["hcurves-stats" if "hcurves-stats" in store else "hcurves-rlzs"][:, 0, 0, :]
+    sites = store["sitecol"]
+    places = np.column_stack([sites.lons, sites.lats]).tolist()
+    return {"levels": [float(level) for level in levels], "places": places, "poes": curves.tolist()}
+
+
+def by_asset(store: Any, job: dict[str, Any]) -> dict[str, object]:
+    ids = [name.decode() for name in store["assetcol/array"]["id"]]
+    if "damages-rlzs" in store:
+        results = store["damages-rlzs"][:]
+    else:
+        results = np.hstack([store[f"avg_losses-stats/{name}"][:] for name in job.get("lossTypes", ["structural"])])
+    if results.dtype.names:
+        results = structured_to_unstructured(results)
+    return {"ids": ids, "results": np.reshape(results, (len(ids), -1)).tolist()}
+
+
 def main() -> None:
     job = json.loads(Path(sys.argv[1]).read_text())
     os.environ["OQ_DISTRIBUTE"] = "processpool" if job["allCores"] else "no"
@@ -64,15 +84,8 @@ def main() -> None:
     calculation = run.main(job["ini"])
     seconds = time.perf_counter() - start
     with datastore.read(calculation) as store:
-        ids = [name.decode() for name in store["assetcol/array"]["id"]]
-        if "damages-rlzs" in store:
-            results = store["damages-rlzs"][:]
-        else:
-            results = np.hstack([store[f"avg_losses-stats/{name}"][:] for name in job.get("lossTypes", ["structural"])])
-    if results.dtype.names:
-        results = structured_to_unstructured(results)
-    rows = np.reshape(results, (len(ids), -1)).tolist()
-    Path(sys.argv[2]).write_text(json.dumps({"seconds": seconds, "ids": ids, "results": rows}))
+        found = by_site(store) if store["oqparam"].calculation_mode == "classical" else by_asset(store, job)
+    Path(sys.argv[2]).write_text(json.dumps({"seconds": seconds, **found}))
 
 
 if __name__ == "__main__":

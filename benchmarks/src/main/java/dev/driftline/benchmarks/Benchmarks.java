@@ -1,6 +1,7 @@
 package dev.driftline.benchmarks;
 
 import dev.driftline.benchmarks.earthquake.EarthquakeBenchmark;
+import dev.driftline.benchmarks.hazard.HazardBenchmark;
 import dev.driftline.benchmarks.imports.ImportBenchmark;
 import dev.driftline.benchmarks.imports.RetentionBenchmark;
 import dev.driftline.benchmarks.methods.MethodsBenchmark;
@@ -19,6 +20,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             PipelineBenchmark.class,
             MethodsBenchmark.class,
+            HazardBenchmark.class,
             PortalBenchmark.class,
             KernelCommand.class,
             ImportBenchmark.class,

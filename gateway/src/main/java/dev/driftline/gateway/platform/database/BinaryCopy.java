@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
@@ -48,10 +47,6 @@ public final class BinaryCopy {
         return this;
     }
 
-    public BinaryCopy float4(float value) {
-        return int4(Float.floatToIntBits(value));
-    }
-
     /** NaN is written as null. */
     public BinaryCopy float8(double value) {
         return Double.isNaN(value) ? absent() : int8(Double.doubleToLongBits(value));
@@ -60,11 +55,6 @@ public final class BinaryCopy {
     /** To the millisecond. */
     public BinaryCopy timestamp(Instant value) {
         return int8(Math.multiplyExact(Math.subtractExact(value.toEpochMilli(), EPOCH_MILLIS), 1000));
-    }
-
-    public BinaryCopy uuid(UUID value) {
-        field(2 * Long.BYTES).putLong(value.getMostSignificantBits()).putLong(value.getLeastSignificantBits());
-        return this;
     }
 
     public BinaryCopy text(@Nullable String value) {

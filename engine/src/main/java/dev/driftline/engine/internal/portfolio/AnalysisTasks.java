@@ -34,6 +34,7 @@ public final class AnalysisTasks {
 
     private static final int SAMPLES_IN_BATCH = 256;
     private static final int MOST_BATCHES = 16;
+    private static final int BUILDINGS_FOR_DRAWN_EVENTS = 32_000;
     private static final int MOST_EVENT_BYTES = 700_000;
 
     private final AnalysisPlan plan;
@@ -108,9 +109,13 @@ public final class AnalysisTasks {
         return plan.layers() != null && plan.tailYears() == null;
     }
 
-    /** Many events for few chunks make the best task, since a chunk must be prepared and its buildings' sums sent. */
+    /**
+     * Gives the events of one task after another. Each task prepares its chunks and sends its buildings' sums, which favours
+     * many events. But it must be sent any drawn events, which favours many buildings.
+     */
     private void forEachGroup(Consumer<List<EventBatch>> groups) {
-        long buildings = terms() ? plan.buildings() : Collections.max(plan.chunkSizes());
+        long wanted = eventSet == null ? Collections.max(plan.chunkSizes()) : BUILDINGS_FOR_DRAWN_EVENTS;
+        long buildings = terms() ? plan.buildings() : Math.min(plan.buildings(), wanted);
         List<EventBatch> group = new ArrayList<>();
         forEachBatch(batch -> {
             boolean full = group.size() == MOST_BATCHES

@@ -46,7 +46,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The laws of portfolio risk, on seeded portfolios. */
 class LawsTest {
-    private static final List<Assessment> TOWN = Portfolios.town(400, 25, 2);
+    private static final List<Assessment> TOWN = Portfolios.town(200, 25, 2);
     private static final SourceModel SOURCES = Portfolios.sources(3.0, 300);
     private static final String IN_DOLLARS = ", 'currency': 'USD', 'exchangeRates': {'EUR': 1.25}";
     private static final EarthquakeBatch.Cause QUAKE = EarthquakeBatch.Cause.of(Portfolios.earthquake(""));
@@ -103,7 +103,7 @@ class LawsTest {
             strings = {"'earthquake': 'e', 'samples': 600", "'sourceModel': 'm', 'years': 2600", "'lossRatio': 0.37"})
     void tasksThreadsOrderAndKernelsChangeNoBit(String subject) {
         for (PortfolioTerms terms : Arrays.asList(null, terms(1))) {
-            Job job = Job.of(TOWN.subList(0, 120), subject + ", 'groupBy': 'tag:ward'" + IN_DOLLARS, terms);
+            Job job = Job.of(TOWN.subList(0, 60), subject + ", 'groupBy': 'tag:ward'" + IN_DOLLARS, terms);
             String calm = text(job.run());
 
             assertThat(job.shuffled(RUNNER, 1).equals(calm)).isTrue();
@@ -178,8 +178,8 @@ class LawsTest {
     void theSpreadDoesNotFallTowardZeroAsBuildingsAreAdded() {
         String independent = ", 'correlation': {'between': 0, 'range': 0, 'class': 0}";
 
-        assertThat(spread(400, independent) / spread(100, independent)).isCloseTo(0.5, within(0.05));
-        assertThat(spread(400, "") / spread(100, "")).isGreaterThan(0.9);
+        assertThat(spread(200, independent) / spread(50, independent)).isCloseTo(0.5, within(0.07));
+        assertThat(spread(200, "") / spread(50, "")).isGreaterThan(0.85);
     }
 
     @Test

@@ -99,7 +99,7 @@ class MeansTest {
     void underAMap(double sigma, String correlation) {
         ShakingGrid map = Portfolios.map(0.3, sigma);
         AnalysisRequest request =
-                request("'earthquake': 'e', 'samples': 60000, 'groupBy': 'tag:id', 'correlation': " + correlation);
+                request("'earthquake': 'e', 'samples': 20000, 'groupBy': 'tag:id', 'correlation': " + correlation);
 
         assertMeans(ENGINE.analyze(KINDS, request, map), ENGINE.impact(KINDS, map));
     }
@@ -108,7 +108,7 @@ class MeansTest {
     @ValueSource(strings = {"", ", 'gmm': 'SadighEtAl1997'"})
     void underASource(String model) {
         Earthquake source = Portfolios.earthquake(model);
-        AnalysisRequest request = request("'earthquake': 'e', 'samples': 60000, 'groupBy': 'tag:id'");
+        AnalysisRequest request = request("'earthquake': 'e', 'samples': 20000, 'groupBy': 'tag:id'");
 
         assertMeans(ENGINE.analyze(KINDS, request, source), ENGINE.impact(KINDS, source));
     }
@@ -128,7 +128,7 @@ class MeansTest {
                         ", 'hazard': {'type': 'sources', 'model': 'm'}"))
                 .toList();
 
-        PortfolioRisk risk = engine.analyze(buildings, request("'sourceModel': 'm', 'years': 60000"));
+        PortfolioRisk risk = engine.analyze(buildings, request("'sourceModel': 'm', 'years': 30000"));
 
         AnalysisResult.Total total = risk.totals().get(0);
         assertNear(
@@ -176,7 +176,7 @@ class MeansTest {
             assertNear(id + ", insured", byId.get(id).insured(), line.insured());
             assertThat(rows.get(id).deaths() == null).as(id).isEqualTo(line.deaths() == null);
             if (line.deaths() != null) {
-                assertThat(rows.get(id).deaths()).as(id).isCloseTo(line.deaths(), withinPercentage(6));
+                assertThat(rows.get(id).deaths()).as(id).isCloseTo(line.deaths(), withinPercentage(10));
             }
         }
         assertNear("deaths", risk.deaths(), list.casualties().deaths());

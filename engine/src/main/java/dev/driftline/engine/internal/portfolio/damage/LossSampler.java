@@ -7,12 +7,10 @@ import dev.driftline.engine.internal.finance.LocationTerms;
 import dev.driftline.engine.internal.portfolio.kernel.Block;
 import dev.driftline.engine.internal.portfolio.kernel.Draws;
 import dev.driftline.engine.internal.portfolio.kernel.Kernels;
-import dev.driftline.engine.internal.portfolio.kernel.Rows;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +21,7 @@ public final class LossSampler {
 
     private static final int COVERAGES = 4;
     private static final int DEATHS = 4;
+    private static final int CLASS_SLOTS = 2048;
 
     /** The shaking at the building that is being sampled. */
     public interface Site {
@@ -42,8 +41,11 @@ public final class LossSampler {
     private final float classWeight;
     private final float ownWeight;
 
-    private final Map<Long, float[]> classDraws = new HashMap<>();
-    private final Rows classRows = new Rows();
+    /** The classes' draws for the block, by the low bits of their names. Two classes in one slot draw again in turn. */
+    private final float[][] classDraws = new float[CLASS_SLOTS][];
+
+    private final long[] classInSlot = new long[CLASS_SLOTS];
+    private final BitSet drawnSlots = new BitSet();
     private final IdentityHashMap<Policy, LocationTerms> compiled = new IdentityHashMap<>();
 
     /** The four coverages, and deaths. Where coverages need not be told apart, the first holds all the money. */
@@ -58,6 +60,10 @@ public final class LossSampler {
     private final float[] choice = new float[Kernels.LANES];
     private final int[] outcomes = new int[Kernels.LANES];
     private final int[] spare = new int[Kernels.LANES];
+
+    /** Where there are few outcomes, all of a building's money is added up for each, and looked up once. */
+    private final float[] moneyByState = new float[16];
+
     private boolean byCoverage;
 
     public LossSampler(Kernels kernels, Block block, long seed, double sameClass) {
@@ -72,7 +78,7 @@ public final class LossSampler {
 
     /** Call it whenever the block's events have changed. */
     public void startBlock() {
-        classDraws.clear();
+        drawnSlots.clear();
     }
 
     /** Samples a building. With {@code coverages}, {@link #coverage} may be read afterwards. */
@@ -162,6 +168,7 @@ public final class LossSampler {
     private void price(SampledBuilding building, SampledModel.Part part, Site site, float[][] into) {
         int n = block.lanes();
         boolean drawn = false;
+        boolean byState = false;
         for (int i = 0; i < part.priced().size(); i++) {
             SampledModel.Priced priced = part.priced().get(i);
             float amount = building.amounts[priced.amount()];
@@ -177,7 +184,18 @@ public final class LossSampler {
                 drawn = true;
             }
             int row = SampledBuilding.COVERAGES[priced.amount()];
-            kernels.addFromTable(priced.ratios(), outcomes, amount, into[byCoverage || row == DEATHS ? row : 0], n);
+            if (byCoverage || row == DEATHS || priced.ratios().length > moneyByState.length) {
+                kernels.addFromTable(priced.ratios(), outcomes, amount, into[byCoverage || row == DEATHS ? row : 0], n);
+            } else {
+                for (int state = 0; state < priced.ratios().length; state++) {
+                    moneyByState[state] += amount * priced.ratios()[state];
+                }
+                byState = true;
+            }
+        }
+        if (byState) {
+            kernels.addFromTable(moneyByState, outcomes, 1, into[0], n);
+            Arrays.fill(moneyByState, 0);
         }
     }
 
@@ -186,13 +204,15 @@ public final class LossSampler {
     }
 
     private float[] classDraw(long className) {
-        float[] row = classDraws.get(className);
-        if (row == null) {
-            row = classRows.atLeast(classDraws.size() + 1)[classDraws.size()];
-            kernels.normals(Draws.key(classRoot, className), block.keys, 0, classWeight, row, block.lanes());
-            classDraws.put(className, row);
+        int slot = (int) className & (CLASS_SLOTS - 1);
+        if (!drawnSlots.get(slot) || classInSlot[slot] != className) {
+            classDraws[slot] = classDraws[slot] == null ? new float[Kernels.LANES] : classDraws[slot];
+            kernels.normals(
+                    Draws.key(classRoot, className), block.keys, 0, classWeight, classDraws[slot], block.lanes());
+            classInSlot[slot] = className;
+            drawnSlots.set(slot);
         }
-        return row;
+        return classDraws[slot];
     }
 
     private void layer(float[] from, Policy.@Nullable Terms terms, float[] out) {

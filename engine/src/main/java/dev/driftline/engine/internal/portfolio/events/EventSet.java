@@ -35,7 +35,7 @@ public final class EventSet {
     public static final int BATCH = 1024;
 
     /** A batch ends once it holds this many bytes of JSON. */
-    private static final int BATCH_BYTES = 250_000;
+    private static final int BATCH_BYTES = 300_000;
 
     private static final int MOST_EVENT_BYTES = 400_000;
     private static final int MOST_ID_CHARACTERS = 200;

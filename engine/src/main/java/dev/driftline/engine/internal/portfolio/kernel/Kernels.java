@@ -9,7 +9,7 @@ import java.util.Optional;
  * is a multiple of {@link #WIDTH}.
  *
  * <p>{@link ScalarKernels} defines the results. The vector kernels do the same operations in the same order, and agree to
- * the last bit. Both have no state, so any number of threads may share them.
+ * the last bit. Any number of threads may share them.
  */
 public interface Kernels {
 

@@ -18,12 +18,15 @@ import dev.driftline.engine.internal.portfolio.damage.LevelAxis;
 import dev.driftline.engine.internal.portfolio.kernel.Block;
 import dev.driftline.engine.internal.portfolio.kernel.Kernels;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One earthquake's shaking at a chunk's buildings, as its list has it. The deviation is split into τ and φ. */
+/** One earthquake's shaking at a chunk's buildings, as its list has it. The deviation is split into τ and φ. It belongs to one thread. */
 public final class EarthquakeMedians {
 
     private final BuildingColumns buildings;
@@ -32,6 +35,7 @@ public final class EarthquakeMedians {
     private final double between;
     private final @Nullable Earthquake source;
     private final @Nullable SourceShaking splitting;
+    private final Map<Measure, Optional<Attenuation>> attenuations = new HashMap<>();
 
     /**
      * Takes the batch's shaking, or works it out from its cause.
@@ -100,7 +104,9 @@ public final class EarthquakeMedians {
     private double betweenShare(int building, Measure measure) {
         Attenuation model = splitting == null
                 ? null
-                : splitting.model().attenuation(measure).orElse(null);
+                : attenuations
+                        .computeIfAbsent(measure, splitting.model()::attenuation)
+                        .orElse(null);
         if (model == null) {
             return between;
         }

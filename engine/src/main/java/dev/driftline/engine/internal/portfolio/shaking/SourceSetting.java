@@ -17,8 +17,8 @@ import java.util.function.DoubleUnaryOperator;
 /** What a source model's shaking depends on, whatever the event: its ground-motion models and settings. It belongs to one thread. */
 public final class SourceSetting {
 
-    /** Soils are shared on a ladder of Vs30 with this step in its logarithm. */
-    private static final double SOIL_STEP = 0.1;
+    /** Soils are shared on ladders of Vs30 with these steps in its logarithm. The coarsest that serves is taken. */
+    private static final double[] SOIL_STEPS = {0.4, 0.2, 0.1};
 
     /** A shared soil must give a site's median within this, in its logarithm. */
     private static final double SOIL_TOLERANCE = 0.005;
@@ -70,13 +70,17 @@ public final class SourceSetting {
 
     /** Soils of the ladder, if they serve. Beside a step between a model's site classes, only one of them or neither does. */
     Soils shared(double vs30, List<Measure> measures) {
-        double rung = Math.log(vs30) / SOIL_STEP;
-        double lower = Math.exp(Math.floor(rung) * SOIL_STEP);
-        double upper = Math.exp((Math.floor(rung) + 1) * SOIL_STEP);
-        for (Soils soils :
-                List.of(new Soils(lower, upper, rung - Math.floor(rung)), Soils.exactly(lower), Soils.exactly(upper))) {
-            if (measures.stream().filter(this::gives).allMatch(measure -> serves(soils, vs30, measure))) {
-                return soils;
+        List<Measure> known = measures.stream().filter(this::gives).toList();
+        for (double step : SOIL_STEPS) {
+            // Models bend or step at the usual reference, so it is a rung.
+            double rung = Math.log(vs30 / SourceShaking.DEFAULT_VS30) / step;
+            double lower = SourceShaking.DEFAULT_VS30 * Math.exp(Math.floor(rung) * step);
+            double upper = SourceShaking.DEFAULT_VS30 * Math.exp((Math.floor(rung) + 1) * step);
+            for (Soils soils : List.of(
+                    new Soils(lower, upper, rung - Math.floor(rung)), Soils.exactly(lower), Soils.exactly(upper))) {
+                if (known.stream().allMatch(measure -> serves(soils, vs30, measure))) {
+                    return soils;
+                }
             }
         }
         return Soils.exactly(vs30);

@@ -27,6 +27,7 @@ public final class VectorKernels implements Kernels {
 
     private static final VectorSpecies<Float> F = FloatVector.SPECIES_256;
     private static final VectorSpecies<Integer> I = IntVector.SPECIES_256;
+    private static final ThreadLocal<float[][]> SPARE = ThreadLocal.withInitial(() -> new float[2][LANES]);
 
     @Override
     public boolean suitsProcessor() {
@@ -35,36 +36,47 @@ public final class VectorKernels implements Kernels {
 
     @Override
     public void normals(long key, int[] events, float keep, float weight, float[] out, int n) {
-        draw(key, events, out, keep, weight, out, null, n);
+        float[][] spare = SPARE.get();
+        uniforms(key, events, spare[0], spare[1], n);
+        logarithms(spare[0], spare[1], n);
+        quantiles(spare[0], spare[1], out, keep, weight, out, n);
     }
 
     @Override
     public void scores(long key, int[] events, float[] shared, float weight, float[] scores, float[] dither, int n) {
-        draw(key, events, shared, 1, weight, scores, dither, n);
+        float[][] spare = SPARE.get();
+        uniforms(key, events, spare[0], dither, n);
+        logarithms(spare[0], spare[1], n);
+        quantiles(spare[0], spare[1], shared, 1, weight, scores, n);
     }
 
-    /** The steps of {@code Draws}: the bits, the dither if it is wanted, and the normal draw. */
-    private static void draw(
-            long key, int[] events, float[] base, float keep, float weight, float[] out, float[] dither, int n) {
+    /** The first step of a normal draw. In three short loops, the processor overlaps the lanes better than in one. */
+    private static void uniforms(long key, int[] events, float[] uniforms, float[] dither, int n) {
         int low = (int) key;
         int high = (int) (key >>> 32);
         for (int i = 0; i < n; i += WIDTH) {
             IntVector h = IntVector.fromArray(I, events, i).lanewise(XOR, low).mul(Draws.FIRST_MULTIPLIER);
             h = h.lanewise(XOR, h.lanewise(LSHR, 16)).add(high).mul(Draws.SECOND_MULTIPLIER);
             h = h.lanewise(XOR, h.lanewise(LSHR, 15));
-            if (dither != null) {
-                h.and(0x1ff)
-                        .lanewise(LSHL, 14)
-                        .lanewise(OR, 0x3f802000)
-                        .reinterpretAsFloats()
-                        .sub(1.5f)
-                        .intoArray(dither, i);
-            }
-            FloatVector x = h.lanewise(LSHR, 9)
+            h.and(0x1ff)
+                    .lanewise(LSHL, 14)
+                    .lanewise(OR, 0x3f802000)
+                    .reinterpretAsFloats()
+                    .sub(1.5f)
+                    .intoArray(dither, i);
+            h.lanewise(LSHR, 9)
                     .lanewise(OR, 0x40000000)
                     .reinterpretAsFloats()
                     .sub(3f)
-                    .add(0x1p-23f);
+                    .add(0x1p-23f)
+                    .intoArray(uniforms, i);
+        }
+    }
+
+    /** 1 − log2(1 − x²). */
+    private static void logarithms(float[] uniforms, float[] out, int n) {
+        for (int i = 0; i < n; i += WIDTH) {
+            FloatVector x = FloatVector.fromArray(F, uniforms, i);
             IntVector y = FloatVector.broadcast(F, 1f).sub(x).mul(x.add(1f)).reinterpretAsInts();
             FloatVector m = y.and(0x7fffff).lanewise(OR, 0x3f800000).reinterpretAsFloats();
             FloatVector exponent = y.lanewise(LSHR, 23).lanewise(OR, 0x4b000000).reinterpretAsFloats();
@@ -74,12 +86,19 @@ public final class VectorKernels implements Kernels {
                     .add(m2.mul(m.mul(Draws.L3)
                             .add(Draws.L2)
                             .add(m2.mul(m.mul(Draws.L5).add(Draws.L4)))));
-            FloatVector s2 =
-                    FloatVector.broadcast(F, 0x1p23f + 128).sub(exponent).sub(log);
+            FloatVector.broadcast(F, 0x1p23f + 128).sub(exponent).sub(log).intoArray(out, i);
+        }
+    }
+
+    private static void quantiles(
+            float[] uniforms, float[] logarithms, float[] base, float keep, float weight, float[] out, int n) {
+        for (int i = 0; i < n; i += WIDTH) {
+            FloatVector s2 = FloatVector.fromArray(F, logarithms, i);
             FloatVector even =
                     s2.mul(Draws.Q6).add(Draws.Q4).mul(s2).add(Draws.Q2).mul(s2).add(Draws.Q0);
             FloatVector odd = s2.mul(Draws.Q5).add(Draws.Q3).mul(s2).add(Draws.Q1);
-            FloatVector normal = x.mul(even.add(s2.sqrt().mul(odd)));
+            FloatVector normal =
+                    FloatVector.fromArray(F, uniforms, i).mul(even.add(s2.sqrt().mul(odd)));
             FloatVector.fromArray(F, base, i).mul(keep).add(normal.mul(weight)).intoArray(out, i);
         }
     }

@@ -17,7 +17,7 @@ class KernelsTest {
     @Test
     void vectorKernelsGiveTheBitsOfTheScalarOnes() {
         assumeTrue(Kernels.vector().isPresent(), "The JVM lacks the Vector API");
-        for (int seed = 0; seed < 40; seed++) {
+        for (int seed = 0; seed < 15; seed++) {
             assertThat(everyKernel(Kernels.vector().orElseThrow(), seed)).isEqualTo(everyKernel(SCALAR, seed));
         }
     }

@@ -9,6 +9,7 @@ import dev.driftline.benchmarks.pipeline.PipelineBenchmark;
 import dev.driftline.benchmarks.portal.KernelCommand;
 import dev.driftline.benchmarks.portal.PortalBenchmark;
 import dev.driftline.benchmarks.release.ReleaseBenchmark;
+import dev.driftline.benchmarks.risk.RiskBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -22,6 +23,7 @@ import picocli.CommandLine.Command;
             MethodsBenchmark.class,
             HazardBenchmark.class,
             PortalBenchmark.class,
+            RiskBenchmark.class,
             KernelCommand.class,
             ImportBenchmark.class,
             RetentionBenchmark.class,

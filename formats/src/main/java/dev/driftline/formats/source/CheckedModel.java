@@ -11,7 +11,7 @@ public record CheckedModel(SourceModel model, long ruptures) {
     private static final double FINEST_UNASKED_MESH = 0.5;
 
     /**
-     * Checks a model. If a simple fault has ruptures that are smaller than a cell, and the user did not choose the mesh, it
+     * Checks a model. If a simple fault or one of its ruptures is smaller than a cell, and the user did not choose the mesh, it
      * is halved until they fit.
      */
     public static CheckedModel of(SourceModel read, ReadContext context) {
@@ -24,7 +24,7 @@ public record CheckedModel(SourceModel model, long ruptures) {
                     context.warn(
                             "mesh-refined",
                             "Simple faults have a mesh of " + mesh
-                                    + " km, since some ruptures are smaller than a cell of "
+                                    + " km, since some faults or ruptures are smaller than a cell of "
                                     + read.settings().meshSpacing() + " km.");
                 }
                 context.warn(summary.warnings());

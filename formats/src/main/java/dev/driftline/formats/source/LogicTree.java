@@ -34,7 +34,7 @@ final class LogicTree {
     private static final String GROUND_MOTION = "gmpeModel";
     private static final String SOURCES = "sourceModel";
     private static final String ANY_REGION = "*";
-    private static final double WEIGHT_TOLERANCE = 1e-6;
+    private static final double WEIGHT_TOLERANCE = 1e-4;
     private static final Pattern MODEL = Pattern.compile("(?s)\\[?\\s*(\\w+)\\s*]?(.*)");
     private static final Pattern COMMENT = Pattern.compile("(?m)#.*$");
 

@@ -57,7 +57,8 @@ final class Mesher {
                 trace.get(0).kilometresTo(end) > 1e-6, "the fault's trace ends where it starts, so it has no strike.");
         double strike = Math.atan2(atStart.x(end), atStart.y(end));
         List<UnitVector> top = chords(trace, spacing);
-        Require.that(top.size() > 1, "the fault is shorter than half a cell of its mesh. Give a smaller meshSpacing.");
+        Require.meshFits(
+                top.size() > 1, "the fault is shorter than half a cell of its mesh. Give a smaller meshSpacing.");
         return new FaultMesh(rows, top.size() - 1, column -> {
             LocalPlane map = LocalPlane.at(top.get(column));
             return IntStream.rangeClosed(0, rows)
@@ -133,7 +134,7 @@ final class Mesher {
     private static int cells(String side, double kilometres, double spacing) {
         Require.that(kilometres > 1e-6, "the fault has zero " + side + ".");
         long cells = Math.round(kilometres / spacing);
-        Require.that(
+        Require.meshFits(
                 cells > 0,
                 "the fault's " + side + " of " + Require.plain(Math.rint(kilometres * 1000) / 1000)
                         + " km is less than half the mesh's spacing of " + Require.plain(spacing)

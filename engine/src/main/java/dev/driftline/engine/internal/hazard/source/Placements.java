@@ -1,6 +1,5 @@
 package dev.driftline.engine.internal.hazard.source;
 
-import dev.driftline.contracts.Refusal;
 
 /** The positions that the ruptures of one magnitude take on a fault, in order of their top-left cells, row by row. */
 interface Placements {
@@ -35,11 +34,9 @@ interface Placements {
             int rows = (int) Math.round(width / spacing);
             int columns = (int) Math.round(area / width / spacing);
             if (rows == 0 || columns == 0) {
-                throw new Refusal(
-                        "mesh-too-coarse",
-                        "a rupture of magnitude " + Require.plain(magnitude)
-                                + " is smaller than a cell of the mesh. Give a meshSpacing of at most "
-                                + Require.plain(Math.floor(200 * Math.min(width, area / width)) / 100) + " km.");
+                throw Require.coarseMesh("a rupture of magnitude " + Require.plain(magnitude)
+                        + " is smaller than a cell of the mesh. Give a meshSpacing of at most "
+                        + Require.plain(Math.floor(200 * Math.min(width, area / width)) / 100) + " km.");
             }
             return new Regular(rows, columns, mesh.rows() - rows + 1, mesh.columns() - columns + 1);
         }

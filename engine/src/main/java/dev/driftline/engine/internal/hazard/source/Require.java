@@ -30,6 +30,17 @@ final class Require {
         }
     }
 
+    /** As {@link #that}, for what a finer mesh would mend. */
+    static void meshFits(boolean holds, String otherwise) {
+        if (!holds) {
+            throw coarseMesh(otherwise);
+        }
+    }
+
+    static Refusal coarseMesh(String detail) {
+        return new Refusal("mesh-too-coarse", detail);
+    }
+
     /** Refuses NaN too. */
     static void within(String what, double value, double min, double max) {
         if (!(value >= min && value <= max)) {

@@ -102,3 +102,12 @@ spec:
         consumerGroup: driftline.gateway.event-losses
         lagThreshold: "20"
         offsetResetPolicy: earliest
+    - type: kafka
+      name: task-results
+      authenticationRef: {name: kafka}
+      metadata:
+        bootstrapServersFromEnv: KAFKA_BOOTSTRAP_SERVERS
+        topic: driftline.task-results.v1
+        consumerGroup: driftline.gateway.task-results
+        lagThreshold: "200"
+        offsetResetPolicy: earliest

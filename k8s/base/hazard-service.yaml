@@ -72,3 +72,12 @@ spec:
         consumerGroup: driftline.hazard-service.earthquakes
         lagThreshold: "20"
         offsetResetPolicy: earliest
+    - type: kafka
+      name: analysis-plans
+      authenticationRef: {name: kafka}
+      metadata:
+        bootstrapServersFromEnv: KAFKA_BOOTSTRAP_SERVERS
+        topic: driftline.analysis-plans.v1
+        consumerGroup: driftline.hazard-service.analyses
+        lagThreshold: "5"
+        offsetResetPolicy: earliest

@@ -72,3 +72,21 @@ spec:
         consumerGroup: driftline.loss-service.earthquakes
         lagThreshold: "20"
         offsetResetPolicy: earliest
+    - type: kafka
+      name: analysis-tasks
+      authenticationRef: {name: kafka}
+      metadata:
+        bootstrapServersFromEnv: KAFKA_BOOTSTRAP_SERVERS
+        topic: driftline.analysis-tasks.v1
+        consumerGroup: driftline.loss-service.analyses
+        lagThreshold: "200"
+        offsetResetPolicy: earliest
+    - type: kafka
+      name: range-tasks
+      authenticationRef: {name: kafka}
+      metadata:
+        bootstrapServersFromEnv: KAFKA_BOOTSTRAP_SERVERS
+        topic: driftline.range-tasks.v1
+        consumerGroup: driftline.loss-service.ranges
+        lagThreshold: "50"
+        offsetResetPolicy: earliest

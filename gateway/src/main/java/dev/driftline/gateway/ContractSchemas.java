@@ -1,6 +1,7 @@
 package dev.driftline.gateway;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.driftline.contracts.analysis.AnalysisRequest;
 import dev.driftline.contracts.catalog.CatalogListing;
 import dev.driftline.contracts.earthquake.Earthquake;
 import dev.driftline.contracts.impact.EarthquakeSummary;
@@ -10,6 +11,8 @@ import dev.driftline.contracts.reference.ReferenceSummary;
 import dev.driftline.contracts.result.Assessment;
 import dev.driftline.contracts.submission.Submission;
 import dev.driftline.formats.exposure.ImportReport;
+import dev.driftline.gateway.analysis.AnalysisResource;
+import dev.driftline.gateway.analysis.AnalysisTableResource;
 import dev.driftline.gateway.earthquake.results.Inspections;
 import dev.driftline.gateway.earthquake.results.Summaries;
 import dev.driftline.gateway.platform.http.ProblemDetails;
@@ -43,12 +46,15 @@ import org.eclipse.microprofile.openapi.models.media.Schema;
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public class ContractSchemas implements OASFilter {
     private static final List<Class<?>> REQUESTS =
-            List.of(HazardQuery.class, Submission.class, Earthquake.class, FailureSelection.class);
+            List.of(HazardQuery.class, Submission.class, Earthquake.class, AnalysisRequest.class, FailureSelection.class);
     private static final List<Class<?>> RESPONSES = List.of(
             Assessment.class,
             EarthquakeSummary.class,
             Summaries.EarthquakePage.class,
             Inspections.InspectionPage.class,
+            AnalysisResource.AnalysisPage.class,
+            AnalysisTableResource.EventPage.class,
+            AnalysisTableResource.BuildingPage.class,
             CatalogListing.class,
             GroundMotionModelResource.ModelList.class,
             BuildingPage.class,

@@ -6,6 +6,7 @@ import dev.driftline.contracts.Refusal;
 import dev.driftline.contracts.Topic;
 import dev.driftline.contracts.event.Origin;
 import dev.driftline.contracts.json.Json;
+import dev.driftline.messaging.analysis.messages.JobTopic;
 import dev.driftline.messaging.telemetry.Tracing;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
@@ -22,6 +23,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sends records to Kafka, and returns only once the broker has acknowledged them all. All threads of a service share
@@ -62,14 +64,38 @@ public class Publisher {
      * @throws Refusal if the message holds a number that is not finite, or is too large for Kafka
      */
     public static ProducerRecord<byte[], byte[]> record(Topic topic, String key, Object message) {
+        return new ProducerRecord<>(topic.topicName(), key.getBytes(UTF_8), encode(topic.topicName(), message));
+    }
+
+    /** The same for a job's message. Without a partition, it goes to the one that the job's number gives. */
+    public static ProducerRecord<byte[], byte[]> record(
+            JobTopic topic, long job, @Nullable Integer partition, Object message) {
+        return new ProducerRecord<>(
+                topic.topicName(), partition, JobTopic.key(job), encode(topic.topicName(), message));
+    }
+
+    private static byte[] encode(String topic, Object message) {
         byte[] value = message instanceof byte[] bytes ? bytes : Json.write(message);
         if (value.length > LARGEST_EVENT) {
             throw new Refusal(
                     "too-large",
-                    "The event for " + topic.topicName() + " would be " + value.length + " bytes, past the limit of "
+                    "The event for " + topic + " would be " + value.length + " bytes, past the limit of "
                             + LARGEST_EVENT + ".");
         }
-        return new ProducerRecord<>(topic.topicName(), key.getBytes(UTF_8), value);
+        return value;
+    }
+
+    /**
+     * The number of a topic's partitions.
+     *
+     * @throws Unavailable if the broker does not answer
+     */
+    public int partitions(String topic) {
+        try {
+            return producer.partitionsFor(topic).size();
+        } catch (KafkaException e) {
+            throw new Unavailable("Kafka", e);
+        }
     }
 
     /**

@@ -1,6 +1,7 @@
 package dev.driftline.messaging;
 
 import dev.driftline.contracts.Topic;
+import dev.driftline.messaging.analysis.messages.JobTopic;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
@@ -48,9 +49,10 @@ public class TopicCreator {
     private void createMissing(Admin admin) {
         try {
             Set<String> present = admin.listTopics().names().get();
-            List<NewTopic> missing = Stream.of(Topic.values())
-                    .filter(topic -> !present.contains(topic.topicName()))
-                    .map(this::describe)
+            List<NewTopic> missing = Stream.concat(
+                            Stream.of(Topic.values()).map(this::describe),
+                            Stream.of(JobTopic.values()).map(this::describe))
+                    .filter(topic -> !present.contains(topic.name()))
                     .toList();
             for (KafkaFuture<Void> created :
                     admin.createTopics(missing).values().values()) {
@@ -76,6 +78,14 @@ public class TopicCreator {
                 throw e;
             }
         }
+    }
+
+    /** Kafka deletes whole segments only, so those of a topic that expires soon must be short too. */
+    private NewTopic describe(JobTopic topic) {
+        int partitions = topic.readByAll() ? 1 : settings.partitions();
+        String retention = Long.toString(settings.jobRetention().toMillis());
+        return new NewTopic(topic.topicName(), Optional.of(partitions), settings.replicationFactor())
+                .configs(Map.of(TopicConfig.RETENTION_MS_CONFIG, retention, TopicConfig.SEGMENT_MS_CONFIG, retention));
     }
 
     private NewTopic describe(Topic topic) {

@@ -18,4 +18,8 @@ public interface TopicSettings {
     /** Bounds how long a service may be down without losing work. */
     @WithDefault("7d")
     Duration retention();
+
+    /** Of the topics of analyses and ranges. It bounds how long one of those may take. */
+    @WithDefault("1d")
+    Duration jobRetention();
 }

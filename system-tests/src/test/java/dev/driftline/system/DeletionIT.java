@@ -56,7 +56,7 @@ class DeletionIT {
             assertThat(pending.text("/version")).isEqualTo("3");
             assertThat(pending.text("/resultsOf/version")).isEqualTo("1");
             assertThat(pending.json().has("finishedAt")).isFalse();
-            assertThat(pending.json().get("totals")).isEqualTo(first.get("totals"));
+            assertThat(Quakes.withoutRange(pending.json()).get("totals")).isEqualTo(first.get("totals"));
             assertThat(pending.json().get("warnings").toString()).contains("earlier-results", "version 1");
             Http.Answer page = quakes.list("&limit=1&after=" + next).expect(200);
             assertThat(page.text("/status")).isEqualTo("pending");
@@ -165,7 +165,9 @@ class DeletionIT {
                     "/v1/earthquakes/" + other.id() + "/buildings?limit=10000")) {
                 assertThat(http.get(path).expect(200).body()).doesNotContain(name);
             }
-            assertThat(http.get("/v1/earthquakes/" + other.id()).json().get("totals"))
+            assertThat(Quakes.withoutRange(
+                                    http.get("/v1/earthquakes/" + other.id()).json())
+                            .get("totals"))
                     .isEqualTo(others.get("totals"));
             delete(stack, route).expect(404);
 
@@ -215,7 +217,10 @@ class DeletionIT {
         stack.topics().produce("loss-valuations", quakes.portfolio() + "/weak", result);
 
         JsonNode totals = other.summary().get("totals");
-        assertThat(stack.http().get("/v1/earthquakes/" + other.id()).json().get("totals"))
+        assertThat(Quakes.withoutRange(stack.http()
+                                .get("/v1/earthquakes/" + other.id())
+                                .json())
+                        .get("totals"))
                 .isEqualTo(totals);
         // These follow the deleted rows through every partition.
         importRows(stack.http(), other.portfolio(), 200).expect(200);

@@ -6,7 +6,7 @@ import java.util.List;
 enum Service {
     HAZARD("hazard-service", Port.HAZARD, "-Xmx512m"),
     FRAGILITY("fragility-service", Port.FRAGILITY, "-Xmx512m", "--add-modules=jdk.incubator.vector"),
-    LOSS("loss-service", Port.LOSS, "-Xmx512m"),
+    LOSS("loss-service", Port.LOSS, "-Xmx512m", "--add-modules=jdk.incubator.vector"),
     GATEWAY("gateway", Port.GATEWAY, "-Xmx640m");
 
     /**

@@ -20,7 +20,8 @@ public record AnalysisResult(
 
         @Doc("Why the status is failed.") @Nullable String error,
 
-        @Doc("The request, with its defaults filled in and its source model pinned. Send it to repeat the analysis.")
+        @Doc(
+                "The request, with its seed and size filled in and its source model pinned. Send it to repeat the analysis.")
         AnalysisRequest request,
 
         Instant createdAt,

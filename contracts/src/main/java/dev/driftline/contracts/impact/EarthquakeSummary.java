@@ -57,9 +57,14 @@ public record EarthquakeSummary(
         DayPeriod period,
 
         @Doc("Present while the results are those of an earlier run.") @Nullable
-        EarlierResults resultsOf) {
+        EarlierResults resultsOf,
 
-    /** A summary without damage counts, unpriced people, a period or earlier results. */
+        @Doc(
+                "How far the ranges in totals and casualties have come. Absent until a list with assessed buildings is done.")
+        @Nullable
+        RangeStatus range) {
+
+    /** A summary without damage counts, unpriced people, a period, earlier results or a range. */
     public EarthquakeSummary(
             String id,
             List<String> aliases,
@@ -104,6 +109,7 @@ public record EarthquakeSummary(
                 totals,
                 casualties,
                 warnings,
+                null,
                 null,
                 null,
                 null,

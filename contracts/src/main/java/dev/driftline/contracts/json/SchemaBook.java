@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.driftline.contracts.Internal;
 import dev.driftline.contracts.Topic;
+import dev.driftline.contracts.TopicDescription;
 import dev.driftline.contracts.check.Doc;
 import java.util.Collection;
 import java.util.Collections;
@@ -33,6 +34,10 @@ public final class SchemaBook {
 
     /** The schema of a topic's message, complete in itself. */
     public static ObjectNode standalone(Topic topic) {
+        return standalone(TopicDescription.of(topic));
+    }
+
+    public static ObjectNode standalone(TopicDescription topic) {
         SchemaBook book = new SchemaBook("#/$defs/");
         ObjectNode schema = JsonNodeFactory.instance
                 .objectNode()
@@ -44,6 +49,10 @@ public final class SchemaBook {
 
     /** Adds a topic's messages, and returns the schema of its records. */
     public ObjectNode add(Topic topic) {
+        return add(TopicDescription.of(topic));
+    }
+
+    ObjectNode add(TopicDescription topic) {
         addingInput = topic.kind() == Topic.Kind.INPUT;
         List<Shape> shapes = topic.messages().stream().map(Shapes::of).toList();
         return shapes.size() == 1 ? shapes.get(0).schema(this) : oneOf(shapes);

@@ -1,5 +1,6 @@
 package dev.driftline.gateway.retention;
 
+import dev.driftline.gateway.analysis.AnalysisStore;
 import dev.driftline.gateway.earthquake.alerts.DeliveryStore;
 import dev.driftline.gateway.earthquake.intake.Withdrawals;
 import dev.driftline.gateway.platform.background.Worker;
@@ -67,6 +68,7 @@ class Expiry {
         add("history", settings.history(), byPages("assessments", AssessmentStore::expireHistory));
         add("drills", settings.drills(), untilNoneLeft((sql, before) -> withdrawals.expireOneDrill(before) ? 1 : 0));
         add("imports", settings.imports(), untilNoneLeft(ImportStore::expireSome));
+        add("analyses", settings.analyses(), untilNoneLeft(AnalysisStore::expireSome));
         add("failures", settings.failures(), byPages("failures", FailureStore::expire));
         add("idempotency-keys", settings.idempotencyKeys(), byPages("request_keys", RequestKeys::expire));
         add(

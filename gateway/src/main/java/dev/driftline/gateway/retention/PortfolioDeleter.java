@@ -1,6 +1,7 @@
 package dev.driftline.gateway.retention;
 
 import dev.driftline.contracts.event.Deletion;
+import dev.driftline.gateway.analysis.AnalysisStore;
 import dev.driftline.gateway.earthquake.alerts.AlertStore;
 import dev.driftline.gateway.earthquake.results.DeletedResults;
 import dev.driftline.gateway.platform.database.Sql;
@@ -49,6 +50,7 @@ class PortfolioDeleter implements Deleter {
         for (String portfolio : deletion.names()) {
             DeletedResults.hide(sql, portfolio);
             AlertStore.deleteOfPortfolio(sql, portfolio);
+            AnalysisStore.deleteOfPortfolio(sql, portfolio);
             results.dropSums(sql, portfolio);
             PurgeStore.start(sql, portfolio);
         }

@@ -88,6 +88,7 @@ class ReferenceExpiry {
      */
     private static void searchRequests(Sql sql, PinSearch search) throws SQLException {
         sql.stream("select reading from imports", row -> search.look(row.getBytes(1)));
+        sql.stream("select document from analyses where portfolio is not null", row -> search.look(row.getBytes(1)));
     }
 
     /** Takes the sweep if it is due, and gives the time before which an upload must have been replaced. */

@@ -17,6 +17,9 @@ public interface RetentionSettings {
     /** Imports' reports, with their rejected rows. */
     Optional<Duration> imports();
 
+    /** Analyses that have ended, with their tables, from when each was started. */
+    Optional<Duration> analyses();
+
     /** Failed records that have not been replayed. */
     Optional<Duration> failures();
 

@@ -26,6 +26,8 @@ abstract class RouteChecks {
             "POST /v1/source-models/{name}/hazard", "reader",
             "POST /v1/portfolios/{portfolio}/imports", "submitter",
             "DELETE /v1/portfolios/{portfolio}/buildings/{buildingId}", "submitter",
+            "POST /v1/portfolios/{portfolio}/analyses", "submitter",
+            "DELETE /v1/portfolios/{portfolio}/analyses/{id}", "submitter",
             "DELETE /v1/portfolios/{portfolio}", "operator",
             "GET /v1/failures", "operator",
             "POST /v1/failures/replay", "operator");
@@ -163,6 +165,12 @@ abstract class RouteChecks {
                         building(secret, "b4", broken).put("colour", "red").toString());
         open.result(broken);
         shake(2);
+        open.post(
+                        "/v1/portfolios/" + secret + "/analyses",
+                        "{\"id\": \"" + hidden + "\", \"lossRatio\": 1}",
+                        "Prefer",
+                        "wait=60")
+                .expect(200);
         open.get("/v1/assessments/" + shared).expect(409);
         assertThat(open.get("/v1/earthquakes/" + quake + "/buildings").body()).contains(secret);
 
@@ -210,6 +218,8 @@ abstract class RouteChecks {
         String source = """
                 {"id": "%s", "time": "%s", "magnitude": 6.5, "lat": -41.5, "lon": 100.5, "depth": 10, "version": %d}""";
         open.post("/v1/earthquakes", source.formatted(quake, "2026-01-01T00:00:00Z", version), "Prefer", "wait=100")
+                .expect(200);
+        open.get("/v1/earthquakes/" + quake + "?until=range", "Prefer", "wait=100")
                 .expect(200);
     }
 

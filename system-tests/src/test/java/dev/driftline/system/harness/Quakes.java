@@ -74,9 +74,9 @@ public record Quakes(Http http, String id, double lat, double lon) {
                         Instant.now().truncatedTo(ChronoUnit.HOURS));
     }
 
-    /** Posts a report, and gives its finished summary for the portfolio. */
+    /** Posts a report, and gives its finished summary for the portfolio, {@link #withoutRange}. */
     public JsonNode report(Object body) {
-        return http.send(
+        return withoutRange(http.send(
                         "POST",
                         "/v1/earthquakes?portfolio=" + portfolio(),
                         BodyPublishers.ofString(body.toString()),
@@ -85,11 +85,29 @@ public record Quakes(Http http, String id, double lat, double lon) {
                         "Content-Type",
                         "text/plain")
                 .expect(200)
-                .json();
+                .json());
     }
 
     public JsonNode summary() {
-        return http.get("/v1/earthquakes/" + id + "?portfolio=" + portfolio(), "Prefer", "wait=100")
+        return withoutRange(finished("?portfolio=" + portfolio()));
+    }
+
+    /** Waits for the range, and gives the summary of these portfolios with it. */
+    public JsonNode withRange(String... portfolios) {
+        return finished("?until=range&portfolio=" + String.join("&portfolio=", portfolios));
+    }
+
+    /** A range arrives a moment after its list, so two readings of one summary can be compared only without it. */
+    public static JsonNode withoutRange(JsonNode summary) {
+        if (summary instanceof ObjectNode object) {
+            object.remove("range");
+        }
+        summary.forEach(Quakes::withoutRange);
+        return summary;
+    }
+
+    private JsonNode finished(String query) {
+        return http.get("/v1/earthquakes/" + id + query, "Prefer", "wait=100")
                 .expect(200)
                 .json();
     }

@@ -90,7 +90,10 @@ public record BuildingColumns(
     }
 
     BuildingColumns withoutModelTexts() {
-        List<SharedModel> bare = models.stream().map(SharedModel::withoutText).toList();
-        return new BuildingColumns(portfolios, buildingIds, currencies, figures, bare, modelPlaces, extraFigures);
+        return withModels(models.stream().map(SharedModel::withoutText).toList());
+    }
+
+    BuildingColumns withModels(List<SharedModel> others) {
+        return new BuildingColumns(portfolios, buildingIds, currencies, figures, others, modelPlaces, extraFigures);
     }
 }

@@ -157,6 +157,17 @@ public record EarthquakeBatch(
                 null);
     }
 
+    /**
+     * A priced batch as it was before its damage.
+     *
+     * @param models its models with their texts, in the same order
+     * @param estimatedFrom the source that gave its shaking; null if a map did
+     */
+    public EarthquakeBatch rewound(List<SharedModel> models, @Nullable Earthquake estimatedFrom) {
+        return new EarthquakeBatch(
+                run, number, buildings.withModels(models), exclusions, estimatedFrom, null, shaking, null, null, period, null);
+    }
+
     /** The batch with every building excluded, so that a stage that cannot do its work still loses none. */
     public EarthquakeBatch abandoned(Warning reason) {
         Exclusions.Editor excluded = exclusions.edit();

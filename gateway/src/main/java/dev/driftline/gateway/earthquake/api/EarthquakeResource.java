@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.driftline.contracts.event.Deletion;
 import dev.driftline.contracts.impact.EarthquakeSummary;
+import dev.driftline.contracts.impact.RangeStatus;
 import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.result.Status;
 import dev.driftline.formats.Options;
@@ -159,8 +160,18 @@ public class EarthquakeResource {
             description = "The summary",
             content = @Content(schema = @Schema(ref = "EarthquakeSummary")))
     public CompletionStage<Response> read(
-            @PathParam("id") String id, @HeaderParam(Waits.PREFER) @Nullable String prefer, UriInfo uri) {
-        return await(EarthquakeRequests.name(id, uri), requests.scope(uri, "drill"), waits.preferred(prefer))
+            @PathParam("id") String id,
+            @QueryParam("until") @Parameter(description = "range: Prefer: wait also waits for the range") @Nullable
+                    String until,
+            @HeaderParam(Waits.PREFER) @Nullable String prefer,
+            UriInfo uri) {
+        boolean withRange = until != null
+                && Options.oneOf("until", until, List.of("list", "range")).equals("range");
+        return await(
+                        EarthquakeRequests.name(id, uri),
+                        requests.scope(uri, "drill", "until"),
+                        waits.preferred(prefer),
+                        withRange)
                 .thenApply(summary -> Response.ok(summary).build());
     }
 
@@ -230,7 +241,7 @@ public class EarthquakeResource {
     private CompletionStage<Response> accepted(Receipt receipt, PortfolioScope scope, HttpHeaders headers) {
         EarthquakeName name = receipt.name();
         Duration wait = waits.preferred(headers.getHeaderString(Waits.PREFER));
-        return await(name, scope, wait)
+        return await(name, scope, wait, false)
                 .thenApply(summary -> Waits.accepted(
                         wait,
                         summary.status() != Status.PENDING,
@@ -247,13 +258,19 @@ public class EarthquakeResource {
                                 .toList()));
     }
 
-    private CompletionStage<EarthquakeSummary> await(EarthquakeName name, PortfolioScope scope, Duration wait) {
+    private CompletionStage<EarthquakeSummary> await(
+            EarthquakeName name, PortfolioScope scope, Duration wait, boolean withRange) {
         return waits.until(
                         RunStore.SUBJECT,
                         wait,
                         () -> summaries.find(name, scope),
-                        found -> found.filter(summary -> summary.status() != Status.PENDING)
+                        found -> found.filter(summary -> isFinished(summary, withRange))
                                 .isPresent())
                 .thenApply(found -> found.orElseThrow(() -> CurrentRun.unknown(name)));
+    }
+
+    private static boolean isFinished(EarthquakeSummary summary, boolean withRange) {
+        RangeStatus range = summary.range();
+        return summary.status() != Status.PENDING && !(withRange && range != null && range.status() == Status.PENDING);
     }
 }

@@ -41,7 +41,11 @@ class LossConsumer {
             byte[] warnings =
                     batch.shaking() == null ? null : Json.write(batch.shaking().warnings());
             database.write(sql -> {
-                if (RunStore.claimBatch(sql, batch.run(), batch.number())) {
+                if (RunStore.claimBatch(
+                        sql,
+                        batch.run(),
+                        batch.number(),
+                        new RunStore.BatchPlace(record.partition(), record.offset()))) {
                     InspectionStore.save(sql, rows);
                     RunStore.countStoredBatch(sql, batch.run(), warnings);
                     TotalsStore.add(sql, batch.run(), sums);

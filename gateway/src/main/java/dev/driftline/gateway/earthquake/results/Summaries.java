@@ -35,8 +35,10 @@ public class Summaries {
 
     private final Database database;
     private final EarthquakeSettings settings;
+    private final Ranges ranges;
 
-    Summaries(Database database, EarthquakeSettings settings) {
+    Summaries(Database database, EarthquakeSettings settings, Ranges ranges) {
+        this.ranges = ranges;
         this.database = database;
         this.settings = settings;
     }
@@ -92,6 +94,7 @@ public class Summaries {
         if (run.state().hasSnapshot() && RunPortfolioStore.changedSince(sql, run.run(), scope.parameter())) {
             warnings.add(CHANGED);
         }
+        Ranges.Found range = figures.assessed() == 0 ? Ranges.Found.NONE : ranges.of(sql, run.run(), scope);
         CurrentRun latest = run.latest();
         Earthquake source = latest.version().source();
         return new EarthquakeSummary(
@@ -113,13 +116,19 @@ public class Summaries {
                 latest.finishedAt(),
                 counts(sql, run, scope, figures),
                 figures.priorities(),
-                figures.totals(),
-                figures.casualties(),
+                range.addTo(figures.totals()),
+                range.addTo(figures.casualties()),
                 warnings,
                 figures.damage(),
                 figures.unpricedPeople(),
                 figures.count(Sum.BY_PERIOD) > 0 ? DayPeriod.of(run.version().source()) : null,
-                run.earlierResults());
+                run.earlierResults(),
+                range.status());
+    }
+
+    /** The number of buildings that a run assessed, in all portfolios. */
+    public static long assessed(Sql sql, long run) throws SQLException {
+        return TotalsStore.read(sql, run, PortfolioScope.ALL).assessed();
     }
 
     /** The buildings that were never sent are outside; but until all are sent, nobody knows how many those are. */

@@ -56,7 +56,7 @@ final class BatchBuilder {
     private static final Warning TOO_LARGE =
             new Warning("too-large", "The building's fragility is too large for an earthquake's batch.");
 
-    private final Earthquake source;
+    private final @Nullable Earthquake source;
     private final @Nullable TiledMap map;
     private final List<Site> sites = new ArrayList<>();
     private final Map<String, SharedModel> models = new LinkedHashMap<>();
@@ -72,8 +72,8 @@ final class BatchBuilder {
     /** The last building's model, which the next one mostly shares. */
     private AddedModel last = AddedModel.NONE;
 
-    /** The buildings are shaken by the map, if there is one. */
-    BatchBuilder(Earthquake source, @Nullable TiledMap map) {
+    /** The buildings are shaken by the map, if there is one. With no source either, the batch has no cause. */
+    BatchBuilder(@Nullable Earthquake source, @Nullable TiledMap map) {
         this.source = source;
         this.map = map;
     }
@@ -141,14 +141,16 @@ final class BatchBuilder {
     }
 
     EarthquakeBatch build(long run, int number) {
-        return EarthquakeBatch.of(
-                run,
-                number,
-                sites,
-                List.copyOf(models.values()),
-                map == null
-                        ? EarthquakeBatch.Cause.of(source)
-                        : new EarthquakeBatch.Cause(null, piece(map), map.measures(), DayPeriod.of(source)));
+        return EarthquakeBatch.of(run, number, sites, List.copyOf(models.values()), cause());
+    }
+
+    private EarthquakeBatch.Cause cause() {
+        if (source == null) {
+            return new EarthquakeBatch.Cause(null, null, null, null);
+        }
+        return map == null
+                ? EarthquakeBatch.Cause.of(source)
+                : new EarthquakeBatch.Cause(null, piece(map), map.measures(), DayPeriod.of(source));
     }
 
     private long newTextBytes(Site site) {

@@ -4,13 +4,13 @@ import dev.driftline.contracts.json.Json;
 import dev.driftline.gateway.earthquake.EarthquakeVersion;
 import dev.driftline.gateway.platform.database.Changes;
 import dev.driftline.gateway.platform.database.Sql;
+import dev.driftline.gateway.platform.database.WorkIds;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +48,9 @@ public final class RunStore {
 
     /** An earthquake's run, with the hash of the version that it assesses. */
     public record Run(long id, String version, RunState state) {}
+
+    /** Where a batch lies on the event losses topic. */
+    public record BatchPlace(int partition, long offset) {}
 
     /** A run whose batches are not all sent. */
     record Unsent(long run, EarthquakeVersion version) {}
@@ -142,12 +145,31 @@ public final class RunStore {
      * Notes that a batch's results are about to be stored, and keeps the run from being deleted meanwhile. False for a
      * second delivery of the batch, or if the run is superseded.
      */
-    public static boolean claimBatch(Sql sql, long run, int number) throws SQLException {
+    public static boolean claimBatch(Sql sql, long run, int number, BatchPlace place) throws SQLException {
         return sql.execute("""
                         insert into earthquake_batches
-                        select id, ? from earthquake_runs where id = ? and earthquake is not null for key share
+                        select id, ?, ?, ? from earthquake_runs where id = ? and earthquake is not null for key share
                         on conflict do nothing
-                        """, number, run) > 0;
+                        """, number, place.partition(), place.offset(), run) > 0;
+    }
+
+    /** Where the run's stored batches lie, in the order of the topic. One that an earlier release stored has -1. */
+    static List<BatchPlace> batchPlaces(Sql sql, long run) throws SQLException {
+        return sql.list(
+                "select coalesce(origin_partition, -1), origin_offset from earthquake_batches where run = ? order by 1, 2",
+                row -> new BatchPlace(row.getInt(1), row.getLong(2)),
+                run);
+    }
+
+    /** Whether an unfinished run has made progress this lately. */
+    public static boolean anyMovedWithin(Sql sql, Duration time) throws SQLException {
+        return sql.first(
+                        "select from earthquake_runs run where "
+                                + isIn(Set.of(RunState.QUEUED, RunState.SENDING, RunState.SENT))
+                                + " and moved_at > now() - make_interval(secs => ?) limit 1",
+                        row -> true,
+                        (double) time.toSeconds())
+                .isPresent();
     }
 
     /** Counts a claimed batch as stored, and locks the run's row. The run keeps the first warnings that it is given. */
@@ -160,7 +182,7 @@ public final class RunStore {
 
     /**
      * Finishes the run if all of its batches are sent and stored, which switches readers to it from the run that was
-     * kept for them. The caller has just updated its row.
+     * kept for them, and queues its range. The caller has just updated its row.
      */
     public static void finishIfAllStored(Sql sql, long run) throws SQLException {
         if (apply(sql, RunTransition.FINISH, "id = ? and stored = batches", run)) {
@@ -169,6 +191,7 @@ public final class RunStore {
                     RunTransition.SUPERSEDE,
                     "kept_for = (select earthquake from earthquake_runs where id = ?)",
                     run);
+            RangeStore.queue(sql, run);
             announce(sql);
         }
     }
@@ -250,9 +273,7 @@ public final class RunStore {
 
     private static void queue(Sql sql, long earthquake, String version, Instant occurredAt, int attempt)
             throws SQLException {
-        // Not a sequence: a database that was restored must not take batches on the topics for those of a new run.
-        long id =
-                System.currentTimeMillis() * 4096 + ThreadLocalRandom.current().nextInt(4096);
+        long id = WorkIds.fresh();
         sql.execute(
                 "insert into earthquake_runs (id, earthquake, version, occurred_at, attempt) values (?, ?, ?, ?, ?)",
                 id,

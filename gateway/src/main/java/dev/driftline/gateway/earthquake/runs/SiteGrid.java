@@ -13,6 +13,9 @@ final class SiteGrid {
     private static final int ROWS = 1800;
     private static final int COLUMNS = 3600;
 
+    /** SQL for the order of a column {@code cell} that keeps neighbours together, in squares of 8 by 8 cells. */
+    static final String BY_PLACE = "cell / %d, cell %% %d / 8, cell".formatted(8 * COLUMNS, COLUMNS);
+
     private SiteGrid() {}
 
     /** A region; {@code east} is above {@code west}, and either may be past the 180th meridian. */

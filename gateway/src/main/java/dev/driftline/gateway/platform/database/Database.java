@@ -93,7 +93,8 @@ public class Database {
         }
     }
 
-    private static RuntimeException translate(SQLException e) {
+    /** {@link Unavailable} for a failure that may pass, and else {@link IllegalStateException}. */
+    public static RuntimeException translate(SQLException e) {
         String state = e.getSQLState();
         return state == null
                         || state.length() < 2

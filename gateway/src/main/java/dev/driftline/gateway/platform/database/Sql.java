@@ -50,8 +50,14 @@ public record Sql(Connection connection) {
 
     /** Reads a result of any size a few rows at a time. It must run in a transaction. */
     public void stream(String statement, RowSink sink, @Nullable Object... values) throws SQLException {
+        stream(ROWS_PER_FETCH, statement, sink, values);
+    }
+
+    /** The same for large rows, of which it holds only this many at a time. */
+    public void stream(int rowsPerFetch, String statement, RowSink sink, @Nullable Object... values)
+            throws SQLException {
         try (PreparedStatement prepared = prepare(statement, values)) {
-            prepared.setFetchSize(ROWS_PER_FETCH);
+            prepared.setFetchSize(rowsPerFetch);
             prepared.unwrap(PGStatement.class).setPrepareThreshold(BINARY_AT_ONCE);
             try (ResultSet rows = prepared.executeQuery()) {
                 while (rows.next()) {

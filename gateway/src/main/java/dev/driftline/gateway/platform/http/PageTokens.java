@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes and reads the opaque {@code next} of a page, which says where the following page starts. A token is URL-safe
@@ -40,6 +41,18 @@ public final class PageTokens {
             throw invalid();
         }
         return parts;
+    }
+
+    /** The one key of a token, which is a whole number that is not negative; without a token, {@code first}. */
+    public static long readNumber(@Nullable String token, long first) {
+        if (token == null) {
+            return first;
+        }
+        String key = read(token, 1).get(0);
+        if (!key.matches("[0-9]{1,18}")) {
+            throw invalid();
+        }
+        return Long.parseLong(key);
     }
 
     /** A token with a single key: the record's JSON, which is always one line. */

@@ -1,0 +1,2 @@
+/** The topics of analyses and ranges, and the records that they carry. */
+package dev.driftline.messaging.analysis.messages;

@@ -104,6 +104,26 @@ def test_a_dataframe_goes_in_and_dataframes_come_out(client, name, hazard_map):
     assert client.results(name, status="failed").annualLoss.empty
 
 
+def test_an_analysis_is_started_awaited_and_read(client, name, tmp_path):
+    ruptures = tmp_path / "ruptures.csv"
+    ruptures.write_text("id,magnitude,lat,lon,depth,rake,annualRate\nr,6.5,-52,-140,8,0,0.1\n")
+    client.upload("source-models", name, ruptures, gmm="BooreEtAl2014")
+    buildings = pd.DataFrame({"id": ["a", "b"], "lat": [-52.05, -52.1], "lon": -140, "value": 1000})
+    client.import_buildings(name, buildings, structure="hazus/URML/pre", currency="NZD")
+    client.report_earthquake({"id": name, "time": "2020-01-01T00:00:00Z", "magnitude": 7, "lat": -52, "lon": -140})
+
+    result = client.analyze(name, source_model=name, years=2500)
+    mean = result["totals"][0]["groundUp"]["mean"]
+    spread = client.earthquake_range(name, name)["totals"][0]["range"]["groundUp"]
+
+    assert client.event_losses(name, result["id"]).groundUp.sum() == pytest.approx(2500 * mean)
+    assert client.building_losses(name, result["id"]).tailShare.sum() == pytest.approx(1)
+    assert list(client.exceedance_curves(name, result["id"]).returnPeriod) == [10, 25, 50, 100, 200, 250]
+    assert spread["p05"] < spread["mean"] < spread["p95"]
+    client.delete_analysis(name, result["id"])
+    assert client.analyses(name) == []
+
+
 def test_what_is_deleted_is_gone(client, nanjing, name):
     client.assess(nanjing)
     source = {"id": name, "time": "2020-01-01T00:00:00Z", "magnitude": 5, "lat": -70, "lon": -150}

@@ -2,6 +2,7 @@
 
 from driftline.client import Client
 from driftline.errors import (
+    AnalysisFailed,
     AssessmentFailed,
     DriftlineError,
     FieldError,
@@ -12,6 +13,7 @@ from driftline.errors import (
 )
 
 __all__ = [
+    "AnalysisFailed",
     "AssessmentFailed",
     "Client",
     "DriftlineError",

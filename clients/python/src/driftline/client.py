@@ -16,7 +16,7 @@ from urllib.parse import quote, urlencode
 from driftline import _frames
 from driftline._multipart import form
 from driftline._transport import Answer, Transport
-from driftline.errors import AssessmentFailed, RowsRejectedWarning, StillPending
+from driftline.errors import AnalysisFailed, AssessmentFailed, RowsRejectedWarning, StillPending
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -28,6 +28,9 @@ _PAGE = 1000
 _SITES_AT_ONCE = 20
 _RESULT_COLUMNS = ("buildingId", "name", "status", "currency", "value", "annualLoss", "lossLevel", "error")
 _INSPECTION_COLUMNS = ("buildingId", "status", "priority", "currency", "loss", "insured", "deaths")
+_EVENT_COLUMNS = ("event", "year", "source", "magnitude", "currency", "groundUp", "insured", "net", "deaths")
+_BUILDING_LOSS_COLUMNS = ("buildingId", "currency", "exposed", "groundUp", "insured", "net", "deaths", "tailShare")
+_CURVE_COLUMNS = ("currency", "perspective", "returnPeriod", "occurrence", "aggregate")
 _DATAFRAME_OPTIONS = {"encoding": "utf-8", "decimal": "point"}
 
 
@@ -164,10 +167,80 @@ class Client:
         """An earthquake's counts and totals."""
         return self._get(_path("earthquakes", earthquake_id) + _query({"portfolio": portfolio} | options))
 
+    def earthquake_range(
+        self, earthquake_id: str, portfolio: str | None = None, **options: object
+    ) -> Mapping[str, Any]:
+        """Waits for an earthquake's range, and returns the summary that holds it. Its ``range`` says if that failed."""
+        location = _path("earthquakes", earthquake_id) + _query({"portfolio": portfolio, "until": "range"} | options)
+        deadline = time.monotonic() + self._timeout
+        while True:
+            summary = self._http.send("GET", location, None, _waiting(deadline)).json
+            if "pending" not in (summary["status"], summary.get("range", {}).get("status")):
+                return summary
+            if time.monotonic() >= deadline:
+                raise StillPending(location)
+
     def inspection_list(self, earthquake_id: str, portfolio: str | None = None, **options: object) -> pd.DataFrame:
         """The buildings that an earthquake reached, worst first; with ``status="outside"``, those that it did not."""
         items = self._items(_path("earthquakes", earthquake_id, "buildings"), {"portfolio": portfolio} | options)
         return _frames.frame(items, _INSPECTION_COLUMNS)
+
+    def start_analysis(self, portfolio: str, **request: object) -> Mapping[str, Any]:
+        """Starts an analysis, and returns it at once. Give ``source_model``, ``earthquake`` or ``loss_ratio``.
+
+        The other keywords are the request's fields too, such as ``years``, ``correlation`` and ``group_by``.
+        """
+        path = _path("portfolios", portfolio, "analyses") + _query({"drill": request.pop("drill", None)})
+        # With an id, a request that is repeated after a lost answer starts no second analysis.
+        body = {"id": uuid.uuid4().hex} | {_camel(name): value for name, value in request.items() if value is not None}
+        return self._http.send("POST", path, _encode(body), _JSON).json
+
+    def await_analysis(self, portfolio: str, analysis_id: str) -> Mapping[str, Any]:
+        """Waits for an analysis, and returns its result. Raises ``AnalysisFailed`` if it failed."""
+        location = _path("portfolios", portfolio, "analyses", analysis_id)
+        deadline = time.monotonic() + self._timeout
+        while (analysis := self._http.send("GET", location, None, _waiting(deadline)).json)["status"] == "pending":
+            if time.monotonic() >= deadline:
+                raise StillPending(location)
+        if analysis["status"] == "failed":
+            raise AnalysisFailed(analysis)
+        return analysis
+
+    def analyze(self, portfolio: str, **request: object) -> Mapping[str, Any]:
+        """``start_analysis``, then ``await_analysis``."""
+        return self.await_analysis(portfolio, self.start_analysis(portfolio, **request)["id"])
+
+    def analysis(self, portfolio: str, analysis_id: str) -> Mapping[str, Any]:
+        """An analysis as it is now: pending with its progress, done or failed."""
+        return self._get(_path("portfolios", portfolio, "analyses", analysis_id))
+
+    def analyses(self, portfolio: str) -> list[Mapping[str, Any]]:
+        """A portfolio's analyses, the latest first, without their figures."""
+        return list(self._items(_path("portfolios", portfolio, "analyses"), {}))
+
+    def exceedance_curves(self, portfolio: str, analysis_id: str) -> pd.DataFrame:
+        """A source model's losses at return periods: a row for each currency, perspective and period."""
+        rows = (
+            {"currency": total["currency"], "perspective": perspective, **point}
+            for total in self.await_analysis(portfolio, analysis_id)["totals"]
+            for perspective in ("groundUp", "insured", "net")
+            for point in total.get(perspective, {}).get("returnPeriods", [])
+        )
+        return _frames.frame(rows, _CURVE_COLUMNS)
+
+    def event_losses(self, portfolio: str, analysis_id: str) -> pd.DataFrame:
+        """A finished analysis's event loss table."""
+        items = self._items(_path("portfolios", portfolio, "analyses", analysis_id, "events"), {})
+        return _frames.frame(items, _EVENT_COLUMNS)
+
+    def building_losses(self, portfolio: str, analysis_id: str) -> pd.DataFrame:
+        """Each building's mean losses in a finished analysis, and its share of the 250-year tail."""
+        items = self._items(_path("portfolios", portfolio, "analyses", analysis_id, "buildings"), {})
+        return _frames.frame(items, _BUILDING_LOSS_COLUMNS)
+
+    def delete_analysis(self, portfolio: str, analysis_id: str) -> None:
+        """Deletes an analysis. If it is running, its work stops."""
+        self._http.send("DELETE", _path("portfolios", portfolio, "analyses", analysis_id))
 
     def delete_portfolio(self, portfolio: str) -> None:
         """Deletes a portfolio and all its results, for good."""
@@ -192,8 +265,7 @@ class Client:
         deadline = time.monotonic() + self._timeout
 
         def send(method: str, path: str, body: bytes | Path | None, headers: Mapping[str, str]) -> Answer:
-            wait = max(0, min(_LONGEST_WAIT, math.ceil(deadline - time.monotonic())))
-            return self._http.send(method, path, body, {**headers, "Prefer": f"wait={wait}"})
+            return self._http.send(method, path, body, {**headers, **_waiting(deadline)})
 
         resource, location = send("POST", path, body, headers)
         # Only the first answer says what became of an earthquake's report.
@@ -205,6 +277,10 @@ class Client:
             if of_report:
                 resource["warnings"] = of_report + resource["warnings"]
         return resource
+
+
+def _waiting(deadline: float) -> dict[str, str]:
+    return {"Prefer": f"wait={max(0, min(_LONGEST_WAIT, math.ceil(deadline - time.monotonic())))}"}
 
 
 def _path(*segments: str) -> str:

@@ -49,6 +49,17 @@ class AssessmentFailed(DriftlineError):
         )
 
 
+class AnalysisFailed(DriftlineError):
+    """The analysis was accepted, but could not be finished."""
+
+    def __init__(self, analysis: Mapping[str, Any]) -> None:
+        super().__init__(analysis)
+        self.analysis = analysis
+
+    def __str__(self) -> str:
+        return f"Analysis {self.analysis['id']} failed: {self.analysis['error']}"
+
+
 class StillPending(DriftlineError):
     """Time ran out. The work goes on, and its result will be at ``location``."""
 

@@ -3,9 +3,11 @@ package dev.driftline.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.driftline.cli.client.GatewayClient;
 import dev.driftline.cli.client.GatewayException;
+import dev.driftline.cli.report.AnalysisReport;
 import dev.driftline.cli.report.AssessmentReport;
 import dev.driftline.cli.report.EarthquakeReport;
 import dev.driftline.cli.stack.Installation;
+import dev.driftline.contracts.analysis.AnalysisRequest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +20,8 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "demo",
-        description = "Starts the local stack if need be, assesses the examples, imports a portfolio and runs a drill.")
+        description = "Starts the local stack if need be, assesses the examples, imports a portfolio, and runs a drill"
+                + " and an analysis.")
 final class DemoCommand implements Callable<Integer> {
     @Mixin
     private final Terminal terminal = new Terminal();
@@ -44,11 +47,12 @@ final class DemoCommand implements Callable<Integer> {
         terminal.print("\n" + AssessmentReport.comparison(results));
         boolean imported = DemoPortfolio.show(Installation.current().examples(), client, terminal);
         boolean drilled = imported && drill(client);
+        boolean analysed = drilled && analyse(client);
         terminal.print("\nDriftline is running at " + client.url());
         terminal.print(
                 "Assess a building of your own with ./driftline assess FILE, or a portfolio with ./driftline import FILE");
         gateway.downCommand().ifPresent(down -> terminal.print("Stop it with " + down));
-        return drilled && results.stream().filter(SubmissionFile::isDone).count() == examples.size() ? 0 : 1;
+        return analysed && results.stream().filter(SubmissionFile::isDone).count() == examples.size() ? 0 : 1;
     }
 
     private boolean drill(GatewayClient client) throws IOException, InterruptedException {
@@ -58,6 +62,16 @@ final class DemoCommand implements Callable<Integer> {
         JsonNode result =
                 new EarthquakeFiles(file, null, null, true).assess(client, DemoPortfolio.NAME, 5, false, terminal);
         terminal.print(EarthquakeReport.of(result));
+        EarthquakeRange.show(client, result, terminal);
+        return SubmissionFile.isDone(result);
+    }
+
+    private boolean analyse(GatewayClient client) throws InterruptedException {
+        terminal.print("\nThe same portfolio over 10,000 years of the made-up source model's earthquakes");
+        AnalysisRequest request =
+                new AnalysisRequest(null, null, DemoPortfolio.NAME, null, null, null, null, null, null, null, null);
+        JsonNode result = new PortfolioAnalyses(client, DemoPortfolio.NAME).run(request, false, terminal);
+        terminal.print(AnalysisReport.of(result));
         return SubmissionFile.isDone(result);
     }
 

@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             AssessCommand.class,
             ImportCommand.class,
             QuakeCommand.class,
+            AnalyzeCommand.class,
             UploadCommand.class,
             HazardCommand.class,
             DeleteCommand.class,

@@ -1,6 +1,7 @@
 package dev.driftline.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.driftline.cli.client.GatewayClient;
 import dev.driftline.cli.report.EarthquakeReport;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -68,6 +69,9 @@ final class QuakeCommand implements Callable<Integer> {
     @Option(names = "--outside", description = "List the buildings outside the shaking, in place of those to inspect.")
     private boolean outside;
 
+    @Option(names = "--no-range", description = "End with the list, and do not wait for the range of the losses.")
+    private boolean noRange;
+
     @Option(names = "--json", description = "Print the summary as JSON, with the top of the list as its items.")
     private boolean json;
 
@@ -82,11 +86,15 @@ final class QuakeCommand implements Callable<Integer> {
     }
 
     private int assess(EarthquakeFiles files) throws IOException, InterruptedException {
-        JsonNode result = files.assess(gateway.connect(terminal), portfolio, top, outside, terminal);
+        GatewayClient client = gateway.connect(terminal);
+        JsonNode result = files.assess(client, portfolio, top, outside, terminal);
         if (json) {
-            terminal.printJson(result);
+            terminal.printJson(noRange ? result : EarthquakeRange.await(client, result));
         } else {
             terminal.print(outside ? EarthquakeReport.ofOutside(result) : EarthquakeReport.of(result));
+            if (!noRange) {
+                EarthquakeRange.show(client, result, terminal);
+            }
         }
         return SubmissionFile.isDone(result) ? 0 : 1;
     }

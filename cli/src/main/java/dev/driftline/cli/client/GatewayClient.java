@@ -83,6 +83,11 @@ public final class GatewayClient {
         return exchange(request).json();
     }
 
+    /** Reads a resource once it is finished, or else after these seconds or the timeout, whichever is less. */
+    public JsonNode getOnceFinished(String path, int seconds) throws InterruptedException {
+        return send(request(path).header("Prefer", "wait=" + Math.min(seconds, timeout.toSeconds())));
+    }
+
     /** Streams a resource of the given media type into a file. */
     public void download(String path, String mediaType, Path file) throws IOException, InterruptedException {
         HttpResponse<InputStream> response = http.send(

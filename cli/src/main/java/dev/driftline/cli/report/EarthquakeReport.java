@@ -2,7 +2,6 @@ package dev.driftline.cli.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -39,7 +38,9 @@ public final class EarthquakeReport {
                     item.path("lon").asText()));
         }
         return figures(summary) + "\n\n"
-                + (rows.size() == 1 ? "No building is outside the shaking." : "Outside the shaking\n" + align(rows));
+                + (rows.size() == 1
+                        ? "No building is outside the shaking."
+                        : "Outside the shaking\n" + TextTable.align(rows));
     }
 
     private static LabelledLines figures(JsonNode summary) {
@@ -172,7 +173,7 @@ public final class EarthquakeReport {
                     item.has("deaths") ? Figures.number(item.path("deaths").asDouble()) : "",
                     item.path("reason").asText()));
         }
-        return "Inspect first\n" + align(rows);
+        return "Inspect first\n" + TextTable.align(rows);
     }
 
     private static String shaking(JsonNode shaking) {
@@ -189,22 +190,5 @@ public final class EarthquakeReport {
                 ? Figures.money(
                         amounts.path("currency").asText(), amounts.path(name).asDouble())
                 : "";
-    }
-
-    private static String align(List<List<String>> rows) {
-        int[] widths = new int[rows.get(0).size()];
-        Arrays.setAll(
-                widths,
-                column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElse(0));
-        return rows.stream()
-                .map(row -> IntStream.range(0, widths.length)
-                        .mapToObj(column -> "  " + row.get(column)
-                                + " ".repeat(widths[column] - row.get(column).length()))
-                        .collect(Collectors.joining())
-                        .stripTrailing())
-                .collect(Collectors.joining("\n"));
     }
 }

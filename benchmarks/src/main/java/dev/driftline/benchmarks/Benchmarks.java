@@ -1,5 +1,6 @@
 package dev.driftline.benchmarks;
 
+import dev.driftline.benchmarks.analysis.AnalysisBenchmark;
 import dev.driftline.benchmarks.earthquake.EarthquakeBenchmark;
 import dev.driftline.benchmarks.hazard.HazardBenchmark;
 import dev.driftline.benchmarks.imports.ImportBenchmark;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Command;
             ImportBenchmark.class,
             RetentionBenchmark.class,
             EarthquakeBenchmark.class,
+            AnalysisBenchmark.class,
             ReleaseBenchmark.class
         })
 public final class Benchmarks {

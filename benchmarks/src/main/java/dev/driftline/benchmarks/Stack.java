@@ -85,11 +85,16 @@ public final class Stack implements AutoCloseable {
     }
 
     public Processes processes() {
+        return new Processes(pids());
+    }
+
+    /** The stack's processes by name, such as {@code loss-service}. */
+    public Map<String, Long> pids() {
         Map<String, Long> pids = new LinkedHashMap<>();
         status.path("processes")
                 .forEach(process -> pids.put(
                         process.path("name").asText(), process.path("pid").asLong()));
-        return new Processes(pids);
+        return pids;
     }
 
     /** A request to the gateway that waits for its resource to be finished. */

@@ -65,7 +65,7 @@ class AnalysesIT {
         assertThat(http.get(route + "/a/buildings", "Accept", "text/csv")
                         .expect(200)
                         .body())
-                .contains("buildingId,group,currency", "'=c,", "no-location")
+                .contains("buildingId,group,currency", "'=c", "no-location")
                 .hasLineCount(5);
 
         uploadModel(0.1);

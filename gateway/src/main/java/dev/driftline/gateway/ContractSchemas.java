@@ -45,8 +45,8 @@ import org.eclipse.microprofile.openapi.models.media.Schema;
  */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public class ContractSchemas implements OASFilter {
-    private static final List<Class<?>> REQUESTS =
-            List.of(HazardQuery.class, Submission.class, Earthquake.class, AnalysisRequest.class, FailureSelection.class);
+    private static final List<Class<?>> REQUESTS = List.of(
+            HazardQuery.class, Submission.class, Earthquake.class, AnalysisRequest.class, FailureSelection.class);
     private static final List<Class<?>> RESPONSES = List.of(
             Assessment.class,
             EarthquakeSummary.class,

@@ -1,7 +1,5 @@
 package dev.driftline.loss;
 
-import jakarta.enterprise.event.Observes;
-import io.quarkus.runtime.StartupEvent;
 import dev.driftline.contracts.event.Stage;
 import dev.driftline.contracts.json.Json;
 import dev.driftline.engine.internal.portfolio.TaskRunner;
@@ -12,7 +10,9 @@ import dev.driftline.messaging.analysis.JobGate;
 import dev.driftline.messaging.analysis.JobPublisher;
 import dev.driftline.messaging.analysis.JobSignals;
 import dev.driftline.messaging.analysis.messages.JobTask;
+import io.quarkus.runtime.StartupEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,6 +1,5 @@
 package dev.driftline.gateway.analysis;
 
-import dev.driftline.gateway.reference.ReferenceLock;
 import dev.driftline.contracts.analysis.AnalysisRequest;
 import dev.driftline.contracts.check.InvalidInput;
 import dev.driftline.contracts.check.Problems;
@@ -21,6 +20,7 @@ import dev.driftline.gateway.platform.deletion.PurgeStore;
 import dev.driftline.gateway.platform.http.HttpProblem;
 import dev.driftline.gateway.portfolio.assessments.AssessmentIds;
 import dev.driftline.gateway.portfolio.buildings.Portfolios;
+import dev.driftline.gateway.reference.ReferenceLock;
 import dev.driftline.messaging.ReferenceSource;
 import jakarta.inject.Singleton;
 import java.io.IOException;

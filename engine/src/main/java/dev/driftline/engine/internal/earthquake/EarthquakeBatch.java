@@ -165,7 +165,17 @@ public record EarthquakeBatch(
      */
     public EarthquakeBatch rewound(List<SharedModel> models, @Nullable Earthquake estimatedFrom) {
         return new EarthquakeBatch(
-                run, number, buildings.withModels(models), exclusions, estimatedFrom, null, shaking, null, null, period, null);
+                run,
+                number,
+                buildings.withModels(models),
+                exclusions,
+                estimatedFrom,
+                null,
+                shaking,
+                null,
+                null,
+                period,
+                null);
     }
 
     /** The batch with every building excluded, so that a stage that cannot do its work still loses none. */

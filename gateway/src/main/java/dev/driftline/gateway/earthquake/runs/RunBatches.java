@@ -1,10 +1,10 @@
 package dev.driftline.gateway.earthquake.runs;
 
-import dev.driftline.contracts.earthquake.Earthquake;
 import static java.util.Objects.requireNonNull;
 
 import dev.driftline.contracts.Refusal;
 import dev.driftline.contracts.Topic;
+import dev.driftline.contracts.earthquake.Earthquake;
 import dev.driftline.contracts.reassessment.SharedModel;
 import dev.driftline.engine.internal.earthquake.EarthquakeBatch;
 import dev.driftline.gateway.platform.database.Sql;
@@ -58,9 +58,11 @@ public class RunBatches {
             List<String> ids =
                     batch.buildings().models().stream().map(SharedModel::id).toList();
             Map<String, BatchBuilder.SizedModel> loaded = models.load(Set.copyOf(ids));
-            sink.accept(batch.rewound(ids.stream()
-                    .map(id -> requireNonNull(loaded.get(id)).model())
-                    .toList(), source));
+            sink.accept(batch.rewound(
+                    ids.stream()
+                            .map(id -> requireNonNull(loaded.get(id)).model())
+                            .toList(),
+                    source));
         }
     }
 

@@ -124,6 +124,22 @@ def test_an_analysis_is_started_awaited_and_read(client, name, tmp_path):
     assert client.analyses(name) == []
 
 
+def test_terms_are_sent_and_their_results_read(client, name):
+    client.import_buildings(name, ROOT / "examples/oed", seismic_zone=4)
+    treaty = {"ReinsNumber": [2], "ReinsType": "QS", "InuringPriority": 1, "CededPercent": 0.25}
+    terms = client.put_terms(name, pd.DataFrame(treaty))
+
+    result = client.analyze(name, loss_ratio=0.3)
+    layers = client.policy_losses(name, result["id"])
+
+    assert "scope-without-treaty" in [warning["code"] for warning in terms["warnings"]]
+    assert list(layers["net.mean"]) == pytest.approx(list(0.75 * layers["insured.mean"]))
+    assert client.ord_tables(name, result["id"])["il_S1_selt"].Loss[0] == pytest.approx(layers["insured.mean"].sum())
+    client.delete_terms(name, "account")
+    assert len(client.terms(name)["files"]) == 2
+    client.delete_portfolio(name)
+
+
 def test_what_is_deleted_is_gone(client, nanjing, name):
     client.assess(nanjing)
     source = {"id": name, "time": "2020-01-01T00:00:00Z", "magnitude": 5, "lat": -70, "lon": -150}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -23,3 +24,11 @@ def csv(table: pd.DataFrame) -> bytes:
     """A named index is kept as a column, since it often holds the ids."""
     named = any(name is not None for name in table.index.names)
     return table.to_csv(index=named, lineterminator="\n").encode()
+
+
+def ord_table(content: bytes) -> pd.DataFrame:
+    """Names stay text, even those such as 007 and NA."""
+    import pandas as pd
+
+    names = dict.fromkeys(("Portfolio", "Group", "Currency"), str)
+    return pd.read_csv(io.BytesIO(content), converters=names)

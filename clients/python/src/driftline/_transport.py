@@ -52,6 +52,15 @@ class Transport:
         if isinstance(body, Path) and body.is_dir():
             with zipped(body) as archive:
                 return self.send(method, path, archive, headers)
+        status, content, location = self._exchange(method, path, body, headers)
+        return Answer(_document(status, content), location)
+
+    def download(self, path: str, media_type: str) -> bytes:
+        return self._exchange("GET", path, None, {"Accept": media_type})[1]
+
+    def _exchange(
+        self, method: str, path: str, body: bytes | Path | None, headers: Mapping[str, str] | None
+    ) -> tuple[int, bytes, str | None]:
         attempt = 0
         while True:
             pause = min(0.25 * 2**attempt * random.uniform(1, 1.5), _LONGEST_PAUSE)
@@ -66,7 +75,7 @@ class Transport:
                     request.data = body
                 try:
                     with self._opener.open(request, timeout=self._timeout) as response:
-                        return Answer(_document(response.status, response.read()), response.headers.get("Location"))
+                        return response.status, response.read(), response.headers.get("Location")
                 except urllib.error.HTTPError as refusal:
                     failure: Exception = _refused(refusal)
                     if refusal.code not in _PASSING:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import io
 import json
 import math
 import os
 import time
 import uuid
 import warnings
+import zipfile
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
@@ -30,6 +32,7 @@ _RESULT_COLUMNS = ("buildingId", "name", "status", "currency", "value", "annualL
 _INSPECTION_COLUMNS = ("buildingId", "status", "priority", "currency", "loss", "insured", "deaths")
 _EVENT_COLUMNS = ("event", "year", "source", "magnitude", "currency", "groundUp", "insured", "net", "deaths")
 _BUILDING_LOSS_COLUMNS = ("buildingId", "currency", "exposed", "groundUp", "insured", "net", "deaths", "tailShare")
+_POLICY_COLUMNS = ("policy", "currency", "insured.mean", "net.mean")
 _CURVE_COLUMNS = ("currency", "perspective", "returnPeriod", "occurrence", "aggregate")
 _DATAFRAME_OPTIONS = {"encoding": "utf-8", "decimal": "point"}
 
@@ -67,11 +70,7 @@ class Client:
 
         Warns with ``RowsRejectedWarning`` if rows were left out.
         """
-        body: Path | bytes
-        if isinstance(buildings, (str, os.PathLike)):
-            body = Path(buildings)
-        else:
-            body, options = _frames.csv(buildings), _DATAFRAME_OPTIONS | options
+        body, options = _table(buildings, options)
         report = self._finish(_path("portfolios", portfolio, "imports") + _query(options), body, _FILE)
         if report["rejected"]:
             first = report["errors"][0]
@@ -238,6 +237,32 @@ class Client:
         items = self._items(_path("portfolios", portfolio, "analyses", analysis_id, "buildings"), {})
         return _frames.frame(items, _BUILDING_LOSS_COLUMNS)
 
+    def policy_losses(self, portfolio: str, analysis_id: str) -> pd.DataFrame:
+        """Each policy layer's insured and net loss in a finished analysis."""
+        items = self._items(_path("portfolios", portfolio, "analyses", analysis_id, "policies"), {})
+        return _frames.frame(items, _POLICY_COLUMNS)
+
+    def ord_tables(self, portfolio: str, analysis_id: str) -> dict[str, pd.DataFrame]:
+        """A finished analysis's Open Results Data tables, by names such as ``il_S1_ept``."""
+        content = self._http.download(_path("portfolios", portfolio, "analyses", analysis_id, "ord"), "application/zip")
+        with zipfile.ZipFile(io.BytesIO(content)) as tables:
+            return {Path(name).stem: _frames.ord_table(tables.read(name)) for name in tables.namelist()}
+
+    def put_terms(
+        self, portfolio: str, terms: str | os.PathLike[str] | pd.DataFrame, **options: object
+    ) -> Mapping[str, Any]:
+        """Stores an OED account, reinsurance info or scope file, or a zip or folder of them, and returns ``terms``."""
+        body, options = _table(terms, options)
+        return self._http.send("PUT", _path("portfolios", portfolio, "terms") + _query(options), body, _FILE).json
+
+    def terms(self, portfolio: str) -> Mapping[str, Any]:
+        """A portfolio's files of terms. Its ``warnings`` name what is not applied, and what matches nothing."""
+        return self._get(_path("portfolios", portfolio, "terms"))
+
+    def delete_terms(self, portfolio: str, kind: str | None = None) -> None:
+        """Deletes a portfolio's terms, or its ``account``, ``reinsurance-info`` or ``reinsurance-scope`` file."""
+        self._http.send("DELETE", _path("portfolios", portfolio, "terms") + _query({"kind": kind}))
+
     def delete_analysis(self, portfolio: str, analysis_id: str) -> None:
         """Deletes an analysis. If it is running, its work stops."""
         self._http.send("DELETE", _path("portfolios", portfolio, "analyses", analysis_id))
@@ -281,6 +306,14 @@ class Client:
 
 def _waiting(deadline: float) -> dict[str, str]:
     return {"Prefer": f"wait={max(0, min(_LONGEST_WAIT, math.ceil(deadline - time.monotonic())))}"}
+
+
+def _table(
+    table: str | os.PathLike[str] | pd.DataFrame, options: dict[str, object]
+) -> tuple[Path | bytes, dict[str, object]]:
+    if isinstance(table, (str, os.PathLike)):
+        return Path(table), options
+    return _frames.csv(table), _DATAFRAME_OPTIONS | options
 
 
 def _path(*segments: str) -> str:

@@ -90,12 +90,22 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Option(names = "--buildings", paramLabel = "FILE", description = "Write each building's losses here, as CSV.")
     private @Nullable Path buildings;
 
+    @Option(names = "--policies", paramLabel = "FILE", description = "Write each policy layer's losses here, as CSV.")
+    private @Nullable Path policies;
+
+    @Option(
+            names = "--ord",
+            paramLabel = "DIR",
+            description = "Write the ORD tables here, in place of any earlier ones.")
+    private @Nullable Path ord;
+
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         AnalysisRequest request = request();
+        OrdFolder folder = ord == null ? null : OrdFolder.create(ord);
         GatewayClient client = gateway.connect(terminal);
         PortfolioAnalyses analyses = new PortfolioAnalyses(client, portfolio);
         JsonNode result = analyses.run(request, drill, terminal);
@@ -112,6 +122,12 @@ final class AnalyzeCommand implements Callable<Integer> {
         }
         if (buildings != null) {
             client.download(analyses.path(result, "buildings"), "text/csv", buildings);
+        }
+        if (policies != null) {
+            client.download(analyses.path(result, "policies"), "text/csv", policies);
+        }
+        if (folder != null) {
+            folder.download(client, analyses.path(result, "ord"));
         }
         return 0;
     }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -23,6 +24,8 @@ import picocli.CommandLine.Mixin;
         description = "Starts the local stack if need be, assesses the examples, imports a portfolio, and runs a drill"
                 + " and an analysis.")
 final class DemoCommand implements Callable<Integer> {
+    private static final String INSURER = "demo-insurer";
+
     @Mixin
     private final Terminal terminal = new Terminal();
 
@@ -47,7 +50,7 @@ final class DemoCommand implements Callable<Integer> {
         terminal.print("\n" + AssessmentReport.comparison(results));
         boolean imported = DemoPortfolio.show(Installation.current().examples(), client, terminal);
         boolean drilled = imported && drill(client);
-        boolean analysed = drilled && analyse(client);
+        boolean analysed = drilled && analyse(client) && insure(client);
         terminal.print("\nDriftline is running at " + client.url());
         terminal.print(
                 "Assess a building of your own with ./driftline assess FILE, or a portfolio with ./driftline import FILE");
@@ -68,9 +71,23 @@ final class DemoCommand implements Callable<Integer> {
 
     private boolean analyse(GatewayClient client) throws InterruptedException {
         terminal.print("\nThe same portfolio over 10,000 years of the made-up source model's earthquakes");
+        return analyse(client, DemoPortfolio.NAME);
+    }
+
+    private boolean insure(GatewayClient client) throws IOException, InterruptedException {
+        terminal.print(
+                "\nexamples/oed: a made-up insurer's accounts, with layers and treaties, under the same earthquakes");
+        try (PortfolioFile book =
+                new PortfolioFile(Installation.current().examples().resolve("oed"), INSURER)) {
+            return PortfolioFile.succeeded(book.importInto(client, Map.of("seismicZone", "4"), terminal))
+                    && analyse(client, INSURER);
+        }
+    }
+
+    private boolean analyse(GatewayClient client, String portfolio) throws InterruptedException {
         AnalysisRequest request =
                 new AnalysisRequest(null, null, DemoPortfolio.NAME, null, null, null, null, null, null, null, null);
-        JsonNode result = new PortfolioAnalyses(client, DemoPortfolio.NAME).run(request, false, terminal);
+        JsonNode result = new PortfolioAnalyses(client, portfolio).run(request, false, terminal);
         terminal.print(AnalysisReport.of(result));
         return SubmissionFile.isDone(result);
     }

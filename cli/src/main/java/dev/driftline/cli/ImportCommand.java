@@ -2,6 +2,7 @@ package dev.driftline.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.driftline.cli.client.GatewayClient;
+import dev.driftline.cli.report.TermsReport;
 import dev.driftline.contracts.Refusal;
 import dev.driftline.formats.LimitExceeded;
 import dev.driftline.formats.table.Row;
@@ -10,6 +11,7 @@ import dev.driftline.formats.table.TableOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,10 +39,12 @@ final class ImportCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FILE",
+            arity = "1..*",
             description =
                     "A table (CSV, Excel or Parquet), a shapefile, GeoPackage, GeoJSON, JSON Lines, NRML or ShakeCast"
-                            + " XML, or a zip or folder of one; gzip is fine. - is standard input.")
-    private Path file = Path.of("-");
+                            + " XML, or a zip or folder of one; gzip is fine. - is standard input. OED's account and reinsurance"
+                            + " files may come with their locations, or later.")
+    private List<Path> files = new ArrayList<>();
 
     @Option(
             names = {"-p", "--portfolio"},
@@ -96,9 +100,26 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Map<String, String> query = query();
-        try (PortfolioFile buildings = new PortfolioFile(file, portfolio)) {
+        if (TermsFiles.areAll(files, query)) {
+            return sendTerms(query);
+        }
+        try (PortfolioFile buildings = new PortfolioFile(files, portfolio)) {
             return send(buildings, query);
         }
+    }
+
+    private int sendTerms(Map<String, String> query) throws IOException, InterruptedException {
+        if (dryRun || rejected != null) {
+            throw new CommandException(
+                    "--dry-run and --rejected need a file of buildings, and these files hold only terms.");
+        }
+        JsonNode terms = TermsFiles.put(files, PortfolioFile.requireName(portfolio), query, gateway.connect(terminal));
+        if (json) {
+            terminal.printJson(terms);
+        } else {
+            terminal.print(TermsReport.of(terms));
+        }
+        return 0;
     }
 
     private int send(PortfolioFile buildings, Map<String, String> query) throws IOException, InterruptedException {
@@ -122,8 +143,10 @@ final class ImportCommand implements Callable<Integer> {
         if (rejected != null && dryRun) {
             throw new CommandException("A dry run keeps no rows, so --rejected cannot go with --dry-run.");
         }
-        if (rejected != null && Files.exists(rejected) && Files.exists(file) && Files.isSameFile(rejected, file)) {
-            throw new CommandException("--rejected would overwrite the file that is being imported.");
+        for (Path file : files) {
+            if (rejected != null && Files.exists(rejected) && Files.exists(file) && Files.isSameFile(rejected, file)) {
+                throw new CommandException("--rejected would overwrite the file that is being imported.");
+            }
         }
         Map<String, String> query = mappings == null ? new LinkedHashMap<>() : readMappings(mappings);
         query.putAll(options);

@@ -1,6 +1,7 @@
 package dev.driftline.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.driftline.cli.client.GatewayClient;
@@ -15,6 +16,7 @@ import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -33,16 +35,39 @@ final class PortfolioFile implements AutoCloseable {
 
     /** The path {@code -} stands for standard input. */
     PortfolioFile(Path file, @Nullable String portfolio) throws IOException {
+        this(List.of(file), portfolio);
+    }
+
+    /** Several files go as one zip, and need the portfolio's name. */
+    PortfolioFile(List<Path> files, @Nullable String portfolio) throws IOException {
+        Path file = files.get(0);
         boolean piped = file.toString().equals("-");
-        this.portfolio = portfolio != null
-                ? portfolio
+        this.portfolio = portfolio != null || files.size() > 1
+                ? requireNonNullElse(portfolio, "")
                 : String.valueOf(file.toAbsolutePath().normalize().getFileName())
                         .replaceFirst("(?i)\\.[a-z]+(\\.gz)?$", "")
                         .replaceAll("[^\\w.-]+", "-");
-        if (!this.portfolio.matches(Names.KEY)) {
+        requireName(this.portfolio);
+        this.file = files.size() > 1 ? FileToSend.of(files) : piped ? null : FileToSend.ofBuildings(file);
+    }
+
+    static String requireName(@Nullable String portfolio) {
+        if (portfolio == null || !portfolio.matches(Names.KEY)) {
             throw new CommandException("Name the portfolio with --portfolio: " + Names.KEY_MEANING + ".");
         }
-        this.file = piped ? null : FileToSend.ofBuildings(file);
+        return portfolio;
+    }
+
+    static String route(String portfolio) {
+        return "/v1/portfolios/" + portfolio;
+    }
+
+    /** Empty, or with its question mark. */
+    static String query(Map<String, String> options) {
+        return options.entrySet().stream()
+                .map(option ->
+                        URLEncoder.encode(option.getKey(), UTF_8) + "=" + URLEncoder.encode(option.getValue(), UTF_8))
+                .collect(Collectors.joining("&", options.isEmpty() ? "" : "?", ""));
     }
 
     static Path requireReadable(Path file) {
@@ -59,7 +84,7 @@ final class PortfolioFile implements AutoCloseable {
 
     /** The portfolio's route. */
     String path() {
-        return "/v1/portfolios/" + portfolio;
+        return route(portfolio);
     }
 
     /** The finished import. */
@@ -67,10 +92,6 @@ final class PortfolioFile implements AutoCloseable {
             throws IOException, InterruptedException {
         BodyPublisher body =
                 file == null ? BodyPublishers.ofInputStream(() -> System.in) : BodyPublishers.ofFile(file.path());
-        String query = options.entrySet().stream()
-                .map(option ->
-                        URLEncoder.encode(option.getKey(), UTF_8) + "=" + URLEncoder.encode(option.getValue(), UTF_8))
-                .collect(Collectors.joining("&"));
         String before = latest(client).path("id").asText();
         // The POST is not answered until every row is sent, so meanwhile the progress is asked for beside it.
         ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
@@ -81,10 +102,7 @@ final class PortfolioFile implements AutoCloseable {
                 TimeUnit.SECONDS);
         try {
             return client.postAndAwait(
-                    path() + "/imports" + (query.isEmpty() ? "" : "?" + query),
-                    "application/octet-stream",
-                    body,
-                    pending -> {
+                    path() + "/imports" + query(options), "application/octet-stream", body, pending -> {
                         watch.cancel(true);
                         progress.say(ImportReport.progress(pending));
                     });

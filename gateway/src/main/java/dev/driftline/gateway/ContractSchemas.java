@@ -13,6 +13,7 @@ import dev.driftline.contracts.submission.Submission;
 import dev.driftline.formats.exposure.ImportReport;
 import dev.driftline.gateway.analysis.AnalysisResource;
 import dev.driftline.gateway.analysis.AnalysisTableResource;
+import dev.driftline.gateway.analysis.InsuranceResource;
 import dev.driftline.gateway.earthquake.results.Inspections;
 import dev.driftline.gateway.earthquake.results.Summaries;
 import dev.driftline.gateway.platform.http.ProblemDetails;
@@ -23,6 +24,7 @@ import dev.driftline.gateway.portfolio.failures.FailedRecord;
 import dev.driftline.gateway.portfolio.failures.FailureSelection;
 import dev.driftline.gateway.portfolio.failures.FailureStore;
 import dev.driftline.gateway.portfolio.imports.Import;
+import dev.driftline.gateway.portfolio.terms.Terms;
 import dev.driftline.gateway.reference.GroundMotionModelResource;
 import dev.driftline.gateway.reference.hazard.HazardAnswer;
 import dev.driftline.gateway.reference.hazard.HazardQuery;
@@ -55,6 +57,7 @@ public class ContractSchemas implements OASFilter {
             AnalysisResource.AnalysisPage.class,
             AnalysisTableResource.EventPage.class,
             AnalysisTableResource.BuildingPage.class,
+            InsuranceResource.PolicyPage.class,
             CatalogListing.class,
             GroundMotionModelResource.ModelList.class,
             BuildingPage.class,
@@ -66,6 +69,7 @@ public class ContractSchemas implements OASFilter {
             ReferenceSummary.class,
             HazardAnswer.class,
             Import.Page.class,
+            Terms.class,
             ProblemDetails.class);
 
     @Override

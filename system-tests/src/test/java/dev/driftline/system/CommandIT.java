@@ -37,6 +37,7 @@ class CommandIT {
                 .containsPattern("¥611,671 +in 50 years +low ")
                 .containsPattern("¥713,19[56] +in 50 years +low ")
                 .containsPattern("(?s)Earthquake hayward-drill.*30 assessed.*Inspect first")
+                .containsPattern("(?s)of demo-insurer.*Ground-up +Insured +Net")
                 .contains("low risk (blue)", stack.http().url(), "./driftline down");
     }
 

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 
 /**
  * Finds the buildings in a zip: an exposure model with its tables, a shapefile, or one other file of buildings. It never
- * chooses between two that could be meant, and names in a warning the files that it does not read.
+ * chooses between two that could be meant, and names in a warning the files that it does not read. OED
+ * account and reinsurance files beside the buildings are read too.
  */
 final class BuildingArchive {
     /** A value in a job goes on over the indented lines below it. */
@@ -48,14 +49,11 @@ final class BuildingArchive {
         }
         List<Entry> chosen = choose();
         read.addAll(chosen);
+        List<Entry> terms = archive.entries().stream()
+                .filter(entry -> !chosen.contains(entry) && files.holdsTerms(entry, kinds.get(entry)))
+                .toList();
+        files.readTerms(terms);
         BuildingFile file = openEntries(chosen);
-        List<Entry> terms = ofKinds(EntryKind.OED_TERMS);
-        if (!terms.isEmpty()) {
-            warnings.add(new Warning(
-                    "oed-terms-not-applied",
-                    "Account and reinsurance terms are not applied yet, so insured losses are those of each location"
-                            + " alone: " + Archive.names(terms) + "."));
-        }
         List<Entry> unread = archive.entries().stream()
                 .filter(entry -> !read.contains(entry) && !terms.contains(entry))
                 .filter(entry -> kinds.get(entry) != EntryKind.SHAPEFILE_PART)
@@ -104,7 +102,8 @@ final class BuildingArchive {
         candidates = candidates.isEmpty() ? ofKinds(EntryKind.UNREADABLE, EntryKind.OTHER_TABLE) : candidates;
         if (candidates.isEmpty()) {
             throw new UnreadableFile("None of the zip's files is known as one of buildings: "
-                    + Archive.names(archive.entries()) + ". Name one with the option 'file'.");
+                    + Archive.names(archive.entries()) + ". Name one with the option 'file'."
+                    + (ofKinds(EntryKind.OED_TERMS).isEmpty() ? "" : " Terms alone go to PUT /terms."));
         }
         return only(candidates);
     }

@@ -20,6 +20,7 @@ import dev.driftline.formats.gis.Projection;
 import dev.driftline.formats.gis.Shapefile;
 import dev.driftline.formats.parquet.ParquetFile;
 import dev.driftline.formats.table.Table;
+import dev.driftline.formats.terms.TermsReader;
 import dev.driftline.formats.text.TextFile;
 import dev.driftline.formats.xml.XmlReader;
 import java.io.IOException;
@@ -29,6 +30,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Opens a file of buildings in any format, which it tells from the content. A fault throws {@link UnreadableFile}. */
 final class BuildingFiles {
@@ -36,8 +38,13 @@ final class BuildingFiles {
     private final Classifier classifier;
     private final int longestSubmission;
     private final Set<String> namedByUser;
+    private final TermsReader termsReader;
+    private final InventoryReader.Sink sink;
 
-    BuildingFiles(ImportOptions options, Classifier classifier, int longestSubmission) {
+    /** {@code sink} takes the account and reinsurance files that a zip holds beside its buildings. */
+    BuildingFiles(ImportOptions options, Classifier classifier, int longestSubmission, InventoryReader.Sink sink) {
+        this.sink = sink;
+        this.termsReader = new TermsReader(options.table(), sink::rowsRead);
         this.options = options;
         this.classifier = classifier;
         this.longestSubmission = longestSubmission;
@@ -53,6 +60,19 @@ final class BuildingFiles {
             throw Options.invalid("file", "goes with a zip only");
         }
         return single(path);
+    }
+
+    /** A file of terms whose header lies below a title looks like no table of buildings, so it is looked at again. */
+    boolean holdsTerms(Archive.Entry entry, @Nullable EntryKind kind) {
+        return kind == EntryKind.OED_TERMS
+                || ((kind == EntryKind.OTHER_TABLE || kind == EntryKind.OTHER)
+                        && termsReader.kindOf(entry.path()) != null);
+    }
+
+    void readTerms(List<Archive.Entry> entries) {
+        if (!entries.isEmpty()) {
+            sink.terms(termsReader.read(entries));
+        }
     }
 
     /** A file that needs no other. */

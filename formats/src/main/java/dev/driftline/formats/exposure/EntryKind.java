@@ -11,6 +11,7 @@ import dev.driftline.formats.gis.Shapefile;
 import dev.driftline.formats.parquet.ParquetFile;
 import dev.driftline.formats.table.Heading;
 import dev.driftline.formats.table.Table;
+import dev.driftline.formats.terms.TermsFile;
 import dev.driftline.formats.text.TextFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -88,9 +89,7 @@ enum EntryKind {
                         ? Table.key(name)
                         : Heading.of(name).key())
                 .collect(Collectors.toSet());
-        if (!keys.contains("locperilscovered")
-                && !keys.contains("buildingtiv")
-                && (keys.contains("reinsnumber") || (keys.contains("accnumber") && keys.contains("polnumber")))) {
+        if (TermsFile.Kind.of(keys) != null) {
             return OED_TERMS;
         }
         boolean describesBuildings = Stream.of(BuildingField.values())

@@ -22,6 +22,7 @@ import dev.driftline.engine.internal.loss.UnpricedAmounts;
 import dev.driftline.formats.Options;
 import dev.driftline.formats.UnreadableFile;
 import dev.driftline.formats.table.BadCell;
+import dev.driftline.formats.terms.TermsFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,6 +59,9 @@ public final class InventoryReader {
 
         /** Takes the number of rows that a pass over the file has read so far. It may throw, to refuse the file. */
         default void rowsRead(long rows) {}
+
+        /** Takes the account and reinsurance files of a zip that has any, before its first row. */
+        default void terms(List<TermsFile> files) {}
     }
 
     /** Each submission's id is {@code importId}, a hyphen, and its line, or its ordinal where rows may share a line. */
@@ -112,8 +116,9 @@ public final class InventoryReader {
         String pinned = set == null || set.equalsIgnoreCase(Catalog.HAZUS)
                 ? null
                 : pin("fragilitySet", ReferenceKind.FRAGILITY_SET, set);
-        try (BuildingFile file =
-                new BuildingFiles(options, new Classifier(options, references, pinned), longestSubmission).open(path)) {
+        try (BuildingFile file = new BuildingFiles(
+                        options, new Classifier(options, references, pinned), longestSubmission, sink)
+                .open(path)) {
             file.survey(sink::rowsRead);
             file.forEach(row -> {
                 sink.rowsRead(report.rows() + 1);

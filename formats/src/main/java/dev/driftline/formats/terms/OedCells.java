@@ -23,6 +23,8 @@ public final class OedCells {
             ALL,
             "percentcomplete",
             ALL,
+            "reinsfxrate",
+            "0|1",
             "treatyshare",
             ALL,
             "bipoi",

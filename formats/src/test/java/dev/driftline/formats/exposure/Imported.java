@@ -10,6 +10,7 @@ import dev.driftline.contracts.reference.FixedReferences;
 import dev.driftline.contracts.reference.FragilitySet;
 import dev.driftline.contracts.reference.References;
 import dev.driftline.contracts.submission.Submission;
+import dev.driftline.formats.terms.TermsFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -21,7 +22,11 @@ import java.util.List;
 import java.util.Map;
 
 /** What an {@link InventoryReader} made of a file. Options are written as {@code name=value}. */
-record Imported(ImportReport reading, List<JsonNode> submissions, List<ImportReport.Rejection> rejections) {
+record Imported(
+        ImportReport reading,
+        List<JsonNode> submissions,
+        List<ImportReport.Rejection> rejections,
+        List<TermsFile> terms) {
     private static final FragilitySet.Curves CURVES =
             new FragilitySet.Continuous(Measure.PGA, 0, Doubles.of(0.1, 0.2, 0.3, 0.4), Doubles.of(0.5, 0.5, 0.5, 0.5));
     private static final References REFERENCES = new FixedReferences(Map.of(
@@ -43,6 +48,7 @@ record Imported(ImportReport reading, List<JsonNode> submissions, List<ImportRep
         }
         List<JsonNode> submissions = new ArrayList<>();
         List<ImportReport.Rejection> rejections = new ArrayList<>();
+        List<TermsFile> terms = new ArrayList<>();
         ImportReport reading = new InventoryReader(
                         "p", "import", new ImportOptions(query), references, Submission.LARGEST)
                 .read(file, new InventoryReader.Sink() {
@@ -55,11 +61,16 @@ record Imported(ImportReport reading, List<JsonNode> submissions, List<ImportRep
                     public void reject(ImportReport.Rejection rejection) {
                         rejections.add(rejection);
                     }
+
+                    @Override
+                    public void terms(List<TermsFile> files) {
+                        terms.addAll(files);
+                    }
                 });
         assertThat(reading.accepted()).isEqualTo(submissions.size());
         assertThat(reading.rejected()).isEqualTo(rejections.size());
         assertThat(reading.rows()).isEqualTo(reading.accepted() + reading.rejected());
-        return new Imported(reading, submissions, rejections);
+        return new Imported(reading, submissions, rejections, terms);
     }
 
     static Imported ofText(String text, String... options) {

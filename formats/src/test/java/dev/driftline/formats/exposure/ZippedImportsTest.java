@@ -101,7 +101,7 @@ class ZippedImportsTest {
     }
 
     @Test
-    void readsOedLocationsAndSaysThatTheOtherTermsAreNotApplied() {
+    void readsOedLocationsAndTheTermsBesideThem() {
         Imported imported = Imported.ofBytes(zip(
                 "1.csv", "PortNumber,AccNumber,PolNumber,PolPerilsCovered,LayerLimit\n1,1,1,QQ1,5\n",
                 "2.csv",
@@ -109,6 +109,9 @@ class ZippedImportsTest {
                 "3.csv", "ReinsNumber,PortNumber,AccNumber,LocNumber,CededPercent\n1,1,1,1,1\n"));
 
         assertThat(imported.sum("/exposure/value")).isEqualTo(9);
-        assertThat(imported.warnings()).contains("not applied yet", "'1.csv', '3.csv'");
+        assertThat(imported.terms())
+                .extracting(file -> file.kind().label())
+                .containsExactly("account", "reinsurance-scope");
+        assertThat(imported.warnings()).doesNotContain("files-not-read");
     }
 }

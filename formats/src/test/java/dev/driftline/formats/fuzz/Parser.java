@@ -20,10 +20,12 @@ import dev.driftline.formats.source.SourceSamples;
 import dev.driftline.formats.table.Row;
 import dev.driftline.formats.table.Table;
 import dev.driftline.formats.table.TableOptions;
+import dev.driftline.formats.terms.TermsReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Locale;
 import java.util.function.Consumer;
 
@@ -33,6 +35,7 @@ enum Parser {
     TABLES,
     IDA,
     IMPORTS,
+    TERMS,
     ZIP,
     EXPOSURE_JOB,
     SHAPEFILE,
@@ -76,6 +79,12 @@ enum Parser {
             case IMPORTS, ZIP, GEOPACKAGE, PARQUET -> imported(input);
             case EXPOSURE_JOB -> imported(InventoryFuzzing.zipped(input, InventoryFuzzing.JOB));
             case SHAPEFILE -> imported(InventoryFuzzing.zipped(input, InventoryFuzzing.SHAPEFILE));
+            case TERMS ->
+                spooled(
+                        input,
+                        file -> new TermsReader(TableOptions.DETECT, rows -> {})
+                                .read(file.path(), new ArrayList<>())
+                                .forEach(Json::write));
             case IDA -> spooled(input, file -> IdaTable.read(file.path(), TableOptions.DETECT));
             case SHAKEMAP, QUAKEML, GEOJSON ->
                 spooled(input, file -> REPORTS.read(file, null, null, report -> Json.write(report.source())));

@@ -25,6 +25,7 @@ import dev.driftline.messaging.analysis.FrozenPortfolioWriter;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -72,18 +73,32 @@ class AnalysisJobs implements JobOwners {
         AnalysisRequest request = analysis.result().request();
         EarthquakeVersion earthquake = analysis.version() == null ? null : version(snapshot, analysis.version());
         AnalysisPlanner planner = new AnalysisPlanner(request);
+        FrozenTerms terms = new FrozenTerms(snapshot, portfolio, request);
         batches.forEach(
                 snapshot,
                 new PortfolioBatches.Query(
-                        portfolio, earthquake, request.lossRatio() == null, request.groupTag() != null),
-                (batch, labels) -> writer.add(planner.add(batch, groups(request, labels))));
+                        portfolio,
+                        earthquake,
+                        request.lossRatio() == null,
+                        request.groupTag() != null || terms.needsTags()),
+                (batch, labels) -> {
+                    writer.add(planner.add(batch, groups(request, labels)));
+                    terms.add(batch.buildings(), i -> labels.get(i).tags());
+                });
+        terms.publish(planner, writer);
         double events = limits.expectedEvents(request);
         AnalysisPlan plan = planner.plan(events);
         limits.requireWork(plan.buildings(), events);
 
-        List<Warning> warnings = earthquake == null ? List.of() : earthquake.warnings();
+        List<Warning> warnings = new ArrayList<>(earthquake == null ? List.of() : earthquake.warnings());
+        warnings.addAll(terms.warnings());
         Provenance provenance = provenance(analysis, writer.hash());
-        database.write(sql -> AnalysisStore.change(sql, key, pending -> pending.frozen(asOf, warnings, provenance)));
+        database.write(sql -> {
+            if (AnalysisStore.holdPending(sql, key).isPresent()) {
+                InsuranceTables.saveLayers(sql, key, terms.layers());
+                AnalysisStore.change(sql, key, pending -> pending.frozen(asOf, warnings, provenance));
+            }
+        });
         return Optional.of(plan);
     }
 
@@ -93,6 +108,7 @@ class AnalysisJobs implements JobOwners {
             AnalysisFigures figures = merger.figures();
             AnalysisTable.EVENTS.save(sql, key, merger.eventLosses());
             AnalysisTable.BUILDINGS.save(sql, key, merger.buildingLosses());
+            InsuranceTables.finish(sql, key, merger, figures.groups());
             AnalysisStore.change(sql, key, pending -> pending.finished(figures));
         }
     }

@@ -50,6 +50,10 @@ record AnalysisTable<T>(String name, Class<T[]> block) {
         }
     }
 
+    void clear(Sql sql, long analysis) throws SQLException {
+        sql.execute("delete from analysis_rows where analysis = ? and name = ?", analysis, name);
+    }
+
     /** Gives at most {@code count} rows, from the one numbered {@code from}. The first is 0. */
     void forEach(Sql sql, long analysis, long from, int count, Sink<T> sink) throws SQLException {
         long end = from + count;

@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 @Produces({MediaType.APPLICATION_JSON, ListFormat.CSV_TYPE})
 @Blocking
 public class AnalysisTableResource {
-    private static final String LIMIT = "The rows of a page of JSON: 100 by default, and 10,000 at most";
-    private static final String AFTER = "The next of the page before";
-    private static final String FORMAT = "json or csv, in place of Accept";
+    static final String LIMIT = "The rows of a page of JSON: 100 by default, and 10,000 at most";
+    static final String AFTER = "The next of the page before";
+    static final String FORMAT = "json or csv, in place of Accept";
 
     private static final List<Column<EventLoss>> EVENT_COLUMNS = List.of(
             new Column<>("event", EventLoss::event),

@@ -9,6 +9,7 @@ import dev.driftline.engine.internal.earthquake.EarthquakeBatch;
 import dev.driftline.engine.internal.portfolio.AnalysisMerger;
 import dev.driftline.engine.internal.portfolio.AnalysisPlanner;
 import dev.driftline.engine.internal.portfolio.messages.AnalysisPlan;
+import dev.driftline.engine.internal.portfolio.messages.SampleTotals;
 import dev.driftline.gateway.analysis.jobs.JobKind;
 import dev.driftline.gateway.analysis.jobs.JobOwners;
 import dev.driftline.gateway.earthquake.results.Summaries;
@@ -21,10 +22,12 @@ import dev.driftline.messaging.analysis.FrozenPortfolioWriter;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What the job of an earthquake's range freezes, and what is kept of it. It samples the run's own batches with the
@@ -40,6 +43,8 @@ class RangeJobs implements JobOwners {
             "The range covers the scatter of shaking and damage, not errors of the models. It assumes a correlation of "
                     + Correlation.DEFAULT_CLASS + " between buildings of one class and, where it is not known, a"
                     + " between-event share of " + Correlation.DEFAULT_BETWEEN + " of the shaking's variance.");
+
+    private static final RangeStore.TermsNotes NO_TERMS = new RangeStore.TermsNotes(false, List.of());
 
     private final Database database;
     private final RunBatches batches;
@@ -71,12 +76,16 @@ class RangeJobs implements JobOwners {
         AnalysisPlanner planner = new AnalysisPlanner(new AnalysisRequest(
                         null, current.id(), null, null, samples, null, null, null, null, null, null))
                 .withoutTables();
+        RangeTerms terms = new RangeTerms(snapshot, run);
         batches.forEach(snapshot, current, batch -> {
             List<String> groups = groups(batch);
             if (!groups.stream().allMatch(EXCLUDED::equals)) {
                 writer.add(planner.add(batch, groups));
+                terms.add(batch.buildings());
             }
         });
+        terms.publish(planner, writer);
+        database.write(sql -> RangeStore.saveNotes(sql, run, terms.notes()));
         return Optional.of(planner.plan(samples));
     }
 
@@ -89,13 +98,19 @@ class RangeJobs implements JobOwners {
                 .map(cell -> requireNonNull(cell.group()))
                 .filter(group -> !group.equals(EXCLUDED))
                 .collect(Collectors.toSet());
+        Map<String, RangeStore.TermsNotes> notes = RangeStore.takeNotes(sql, run);
         for (String portfolio : portfolios) {
+            RangeStore.TermsNotes terms = notes.getOrDefault(portfolio, NO_TERMS);
+            SampleTotals totals = merger.samples(portfolio);
             RangeStore.save(
                     sql,
                     run,
                     portfolio,
                     new RangeStore.Samples(
-                            plan.request().samplesOrDefault(), merger.samples(portfolio), List.of(ASSUMED)));
+                            plan.request().samplesOrDefault(),
+                            terms.treaties() ? totals : totals.withoutNet(),
+                            Stream.concat(Stream.of(ASSUMED), terms.warnings().stream())
+                                    .toList()));
         }
     }
 

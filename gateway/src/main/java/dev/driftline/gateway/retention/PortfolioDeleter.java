@@ -10,13 +10,14 @@ import dev.driftline.gateway.platform.deletion.DeletionLog;
 import dev.driftline.gateway.platform.deletion.PurgeStore;
 import dev.driftline.gateway.portfolio.assessments.ResultStore;
 import dev.driftline.gateway.portfolio.buildings.Portfolios;
+import dev.driftline.gateway.portfolio.terms.TermsStore;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Deletes a portfolio, on the request's thread. One short transaction drops its sums and alerts, and hides all its other
+ * Deletes a portfolio, on the request's thread. One short transaction drops its sums, alerts and terms, and hides all its other
  * rows, however many there are. {@link PortfolioPurger} removes those later. {@link DeletionLog} says what happens on
  * failure.
  */
@@ -51,14 +52,16 @@ class PortfolioDeleter implements Deleter {
             DeletedResults.hide(sql, portfolio);
             AlertStore.deleteOfPortfolio(sql, portfolio);
             AnalysisStore.deleteOfPortfolio(sql, portfolio);
+            TermsStore.delete(sql, portfolio, null);
             results.dropSums(sql, portfolio);
             PurgeStore.start(sql, portfolio);
         }
     }
 
-    /** An import whose rows were all rejected leaves a report and no building. */
+    /** An import whose rows were all rejected leaves a report and no building. Terms, too, may come before any. */
     private static boolean exists(Sql sql, String portfolio) throws SQLException {
         return Portfolios.exists(sql, portfolio)
+                || TermsStore.exist(sql, portfolio)
                 || sql.first(
                                 "select from imports where portfolio = ? and" + PurgeStore.visible("imports")
                                         + "limit 1",

@@ -21,16 +21,18 @@ abstract class RouteChecks {
     private static final List<String> ROLES = List.of("reader", "submitter", "operator");
 
     /** The routes that differ from the default: a reader for GET, and otherwise an operator who is not confined. */
-    private static final Map<String, String> ROLE_OF_ROUTE = Map.of(
-            "POST /v1/assessments", "submitter",
-            "POST /v1/source-models/{name}/hazard", "reader",
-            "POST /v1/portfolios/{portfolio}/imports", "submitter",
-            "DELETE /v1/portfolios/{portfolio}/buildings/{buildingId}", "submitter",
-            "POST /v1/portfolios/{portfolio}/analyses", "submitter",
-            "DELETE /v1/portfolios/{portfolio}/analyses/{id}", "submitter",
-            "DELETE /v1/portfolios/{portfolio}", "operator",
-            "GET /v1/failures", "operator",
-            "POST /v1/failures/replay", "operator");
+    private static final Map<String, String> ROLE_OF_ROUTE = Map.ofEntries(
+            Map.entry("POST /v1/assessments", "submitter"),
+            Map.entry("POST /v1/source-models/{name}/hazard", "reader"),
+            Map.entry("POST /v1/portfolios/{portfolio}/imports", "submitter"),
+            Map.entry("DELETE /v1/portfolios/{portfolio}/buildings/{buildingId}", "submitter"),
+            Map.entry("POST /v1/portfolios/{portfolio}/analyses", "submitter"),
+            Map.entry("DELETE /v1/portfolios/{portfolio}/analyses/{id}", "submitter"),
+            Map.entry("DELETE /v1/portfolios/{portfolio}", "operator"),
+            Map.entry("GET /v1/failures", "operator"),
+            Map.entry("POST /v1/failures/replay", "operator"),
+            Map.entry("PUT /v1/portfolios/{portfolio}/terms", "submitter"),
+            Map.entry("DELETE /v1/portfolios/{portfolio}/terms", "submitter"));
 
     private final GuardedGateway gateway;
     private final Http http;

@@ -12,6 +12,7 @@ import dev.driftline.contracts.submission.OccupantsByPeriod;
 import dev.driftline.contracts.submission.Policy;
 import dev.driftline.contracts.submission.ValueParts;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +71,30 @@ public final class BuildingFigures {
     /** The amounts and terms of a building that has an exposure. Its occupants are the period's, or else the mean. */
     public static Consequences amounts(
             BuildingColumns buildings, int i, @Nullable DayPeriod period, Consequences.Rates rates) {
-        double[] extra = buildings.extraFiguresOf(i);
+        return amounts(
+                requireNonNull(buildings.currencies().get(i), "currency"),
+                figure -> buildings.optional(i, figure),
+                buildings.extraFiguresOf(i),
+                period,
+                rates);
+    }
+
+    /** The same from the numbers that {@link #of} gave, with the mean occupants and no rates. */
+    public static Consequences amounts(String currency, Packed figures) {
+        return amounts(
+                currency,
+                figure -> figures.optional(figure.place(0)),
+                figures.slice(Figure.COUNT, figures.size() - Figure.COUNT),
+                null,
+                Consequences.Rates.NONE);
+    }
+
+    private static Consequences amounts(
+            String currency,
+            Function<Figure, @Nullable Double> figures,
+            double[] extra,
+            @Nullable DayPeriod period,
+            Consequences.Rates rates) {
         Double people = period == null
                 ? null
                 : SparseRows.get(
@@ -80,18 +104,18 @@ public final class BuildingFigures {
                             case NIGHT -> NIGHT;
                             case TRANSIT -> TRANSIT;
                         });
-        Double deductible = buildings.optional(i, Figure.DEDUCTIBLE);
+        Double deductible = figures.apply(Figure.DEDUCTIBLE);
         return new Consequences(
-                requireNonNull(buildings.currencies().get(i), "currency"),
-                buildings.figure(i, Figure.VALUE),
-                buildings.optional(i, Figure.CONTENTS),
-                buildings.optional(i, Figure.DAILY_LOSS),
-                people != null ? people : buildings.optional(i, Figure.OCCUPANTS),
+                currency,
+                Packed.orNaN(figures.apply(Figure.VALUE)),
+                figures.apply(Figure.CONTENTS),
+                figures.apply(Figure.DAILY_LOSS),
+                people != null ? people : figures.apply(Figure.OCCUPANTS),
                 deductible == null
                         ? null
                         : new Policy(
                                 deductible,
-                                buildings.optional(i, Figure.LIMIT),
+                                figures.apply(Figure.LIMIT),
                                 coverages(extra),
                                 terms(extra, PROPERTY_DAMAGE_TERMS),
                                 terms(extra, SITE_TERMS)),

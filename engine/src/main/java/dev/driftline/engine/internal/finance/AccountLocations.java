@@ -66,7 +66,7 @@ final class AccountLocations {
     List<Tag> join(InsuredBuilding building, List<String> names) {
         currency = requireNonNullElse(currency, building.currency());
         if (!currency.equals(building.currency())) {
-            currencies.requireMeeting("Account " + Problems.quote(account.name()), currency, building.currency());
+            currencies.requireMeeting("Account", account.name(), currency, building.currency());
         }
         double own = building.value() * currencies.rate(building.currency());
         locations++;

@@ -3,7 +3,7 @@ package dev.driftline.engine.internal.finance;
 import dev.driftline.contracts.check.Problems;
 import dev.driftline.contracts.result.Warning;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +25,11 @@ final class Findings {
                 "Some locations have no LocNumber tag, as release 0.1.0 imported them. They may lack terms and all but"
                         + " their first CondTag, so import their file again.",
                 "location"),
+        NEEDS_RATE(
+                TermsCompiler.MISSING_RATE,
+                "Some accounts or treaties cover locations in another currency than their own. An analysis then needs"
+                        + " currency and exchangeRates, and an earthquake's range leaves out all accounts and treaties.",
+                "contract"),
         NO_ACCOUNT(
                 "location-without-account",
                 "Some locations name an account that the account file lacks. They keep their own terms.",
@@ -40,6 +45,11 @@ final class Findings {
                 "The scope of some treaties matches nothing, so they recover nothing.",
                 "treaty"),
         EMPTY_SCOPE("scope-matches-nothing", "Some rows of the scope file match nothing.", "row"),
+        WIDE_SCOPE(
+                "scope-names-no-risk",
+                "Some scope rows of FAC or SS treaties leave the field of their RiskLevel empty. Each risk that such a row"
+                        + " matches gets the treaty's terms by itself.",
+                "row"),
         NO_TREATY(
                 "scope-without-treaty",
                 "Some rows of the scope file name a treaty that the reinsurance info file lacks.",
@@ -58,16 +68,21 @@ final class Findings {
 
     /** Whom one kind of finding touches. */
     static final class Finding {
-        private final Set<String> names = new LinkedHashSet<>();
+        private final List<String> shown = new ArrayList<>();
+        private final Set<String> contracts = new HashSet<>();
         private final Map<String, Double> values = new TreeMap<>();
+        private long count;
 
-        Finding name(String name) {
-            names.add(Problems.quote(name));
-            return this;
+        /** Adds an account or a treaty, unless it has been added. */
+        Finding contract(String name) {
+            return contracts.add(name) ? add(name, 0) : this;
         }
 
-        Finding name(String name, long row) {
-            names.add(Problems.quote(name) + " (line " + row + ")");
+        /** Adds what has not been added before. A row of 0 is not known. */
+        Finding add(String name, long row) {
+            if (count++ < NAMES_SHOWN) {
+                shown.add(Problems.quote(name) + (row == 0 ? "" : " (line " + row + ")"));
+            }
             return this;
         }
 
@@ -80,12 +95,12 @@ final class Findings {
             String worth = values.entrySet().stream()
                     .map(sum -> String.format(Locale.ROOT, "%,.0f %s", sum.getValue(), sum.getKey()))
                     .collect(Collectors.joining(" and "));
-            return names.isEmpty()
+            return count == 0
                     ? ""
-                    : " It touches " + names.size() + " " + (names.size() == 1 ? noun : plural)
+                    : " It touches " + count + " " + (count == 1 ? noun : plural)
                             + (worth.isEmpty() ? "" : ", with an insured value of " + worth) + ": "
-                            + names.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "))
-                            + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more." : ".");
+                            + String.join(", ", shown)
+                            + (count > NAMES_SHOWN ? " and " + (count - NAMES_SHOWN) + " more." : ".");
         }
     }
 

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.driftline.contracts.LossKind;
 import dev.driftline.contracts.result.Consequences;
+import dev.driftline.contracts.submission.Exposure;
 import dev.driftline.contracts.submission.Policy;
+import dev.driftline.contracts.submission.Quantity;
 import dev.driftline.engine.internal.finance.terms.OedTags;
 import dev.driftline.engine.internal.finance.terms.ScopeField;
 import java.util.List;
@@ -32,6 +34,17 @@ public record InsuredBuilding(
                 + requireNonNullElse(amounts.amount(LossKind.INTERRUPTION), 0.0);
         return new InsuredBuilding(
                 portfolio, id, amounts.currency(), value, amounts.policy(), requireNonNullElse(tags, Map.of()));
+    }
+
+    /** The same for a building that has been submitted, and not yet assessed. */
+    public static InsuredBuilding of(
+            String portfolio, String id, Exposure exposure, @Nullable Map<String, String> tags) {
+        double value = requireNonNullElse(exposure.buildingValue(), 0.0)
+                + requireNonNullElse(Quantity.meanOf(exposure.contents()), 0.0)
+                + requireNonNullElse(exposure.interruption(), 0.0)
+                + Consequences.DAYS_IN_YEAR * requireNonNullElse(Quantity.meanOf(exposure.dailyLoss()), 0.0);
+        return new InsuredBuilding(
+                portfolio, id, exposure.currency(), value, exposure.policy(), requireNonNullElse(tags, Map.of()));
     }
 
     /** Empty where it has no such tag. Without a LocNumber, that is its id, less the portfolio and account in front. */

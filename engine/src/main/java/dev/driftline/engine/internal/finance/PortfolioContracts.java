@@ -63,30 +63,39 @@ final class PortfolioContracts {
         for (AccountLocations own : accounts.values()) {
             Account account = own.account;
             if (own.locations() == 0) {
-                findings.of(Kind.NO_LOCATION).name(account.name(), account.row());
+                findings.of(Kind.NO_LOCATION).add(account.name(), account.row());
             }
             if (account.layers().stream().anyMatch(layer -> !layer.coversPeril())) {
                 findings.of(Kind.OTHER_PERIL, "The PolPerilsCovered of some accounts' layers")
-                        .name(account.name(), account.row());
+                        .add(account.name(), account.row());
             }
         }
         treaties.values().stream().flatMap(List::stream).forEach(own -> {
             Treaty treaty = own.treaty;
             if (!treatiesInUse.contains(treaty.reinsNumber())) {
-                findings.of(Kind.EMPTY_TREATY).name(treaty.reinsNumber(), treaty.row());
+                findings.of(Kind.EMPTY_TREATY).add(treaty.reinsNumber(), treaty.row());
             }
             if (!treaty.coversPeril()) {
                 findings.of(Kind.OTHER_PERIL, "The ReinsPeril of some treaties")
-                        .name(treaty.reinsNumber(), treaty.row());
+                        .add(treaty.reinsNumber(), treaty.row());
             }
         });
         for (Scope scope : scopeRows) {
             if (!treaties.containsKey(scope.reinsNumber())) {
-                findings.of(Kind.NO_TREATY).name(scope.reinsNumber(), scope.row());
+                findings.of(Kind.NO_TREATY).add(scope.reinsNumber(), scope.row());
             } else if (!scopes.hasMatched(scope)) {
-                findings.of(Kind.EMPTY_SCOPE).name(scope.reinsNumber(), scope.row());
+                findings.of(Kind.EMPTY_SCOPE).add(scope.reinsNumber(), scope.row());
+            } else if (treaties.get(scope.reinsNumber()).stream().anyMatch(own -> namesNoRisk(scope, own.treaty))) {
+                findings.of(Kind.WIDE_SCOPE).add(scope.reinsNumber(), scope.row());
             }
         }
+    }
+
+    private static boolean namesNoRisk(Scope scope, Treaty treaty) {
+        ScopeField field = treaty.riskLevel().field();
+        return (treaty.type() == Treaty.Type.FAC || treaty.type() == Treaty.Type.SS)
+                && field != null
+                && !scope.fields().containsKey(field);
     }
 
     /** Names the terms that are not applied in contracts that no building has met, which touch no value. */
@@ -95,7 +104,7 @@ final class PortfolioContracts {
             if (own.locations() == 0) {
                 own.account
                         .notApplied()
-                        .forEach(term -> findings.of(Kind.NOT_APPLIED, term).name(own.account.name()));
+                        .forEach(term -> findings.of(Kind.NOT_APPLIED, term).contract(own.account.name()));
             }
         }
         treaties.values().stream()

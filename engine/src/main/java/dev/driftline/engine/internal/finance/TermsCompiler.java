@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.driftline.contracts.Refusal;
 import dev.driftline.contracts.result.Warning;
+import dev.driftline.contracts.submission.Policy;
 import dev.driftline.engine.internal.finance.Findings.Kind;
 import dev.driftline.engine.internal.finance.terms.Account;
 import dev.driftline.engine.internal.finance.terms.PortfolioTerms;
@@ -28,7 +29,10 @@ import org.jspecify.annotations.Nullable;
  * is missing, or the work is too large. All else that does not fit, or is not applied, is named in its {@link #warnings}.
  */
 public final class TermsCompiler {
-    /** The code of a refusal for two tags of one priority. */
+    /** The code of a refusal, or a warning for a contract that covers another currency than its own. */
+    public static final String MISSING_RATE = "missing-exchange-rate";
+
+    /** The code of a refusal for a location with two tags of one priority. */
     public static final String PRIORITY_CLASH = "priority-clash";
 
     /** The most pairs of a building with a layer, and of those with a treaty. */
@@ -62,8 +66,17 @@ public final class TermsCompiler {
      * @param exchangeRates its units for one of each other currency
      */
     public TermsCompiler(@Nullable String currency, @Nullable Map<String, Double> exchangeRates) {
-        currencies = new Currencies(currency, requireNonNullElse(exchangeRates, Map.of()));
+        this(currency, requireNonNullElse(exchangeRates, Map.of()), false);
+    }
+
+    private TermsCompiler(@Nullable String currency, Map<String, Double> exchangeRates, boolean onlyChecks) {
+        currencies = new Currencies(currency, exchangeRates, onlyChecks ? findings : null);
         treaties = new TreatyCompiler(currencies);
+    }
+
+    /** One that is only asked to {@link #check} buildings, and warns of a missing rate in place of refusing it. */
+    public static TermsCompiler forChecking() {
+        return new TermsCompiler(null, Map.of(), true);
     }
 
     /** Gives a portfolio's terms, before any of its buildings. */
@@ -83,14 +96,8 @@ public final class TermsCompiler {
 
     /** Adds the next building that samples will give a loss. They are numbered from 0. */
     public void add(InsuredBuilding building) {
-        double[] numbers = LocationTerms.numbers(building.policy());
-        termsAt.add(termsLength);
-        for (double number : numbers) {
-            locationTerms.add(number);
-        }
-        termsLength += numbers.length;
-        rates.add(currencies.rate(building.currency()));
-        join(building, true);
+        addLocation(building.policy(), currencies.rate(building.currency()));
+        join(building, true, 0);
         firstCover.add(accountSteps.covers());
         if (accountSteps.covers() > MOST_COVERS || treaties.memberships() > 3 * MOST_COVERS) {
             throw new Refusal(
@@ -100,12 +107,33 @@ public final class TermsCompiler {
         }
     }
 
-    /** Adds a building that never has a loss. Its value still counts where a term is a share of the value. */
-    public void addUnsampled(InsuredBuilding building) {
-        join(building, false);
+    /** Takes the next number for a building that has nothing to lose. */
+    public void addWithoutExposure() {
+        addLocation(null, 1);
+        firstCover.add(accountSteps.covers());
     }
 
-    private void join(InsuredBuilding building, boolean sampled) {
+    private void addLocation(@Nullable Policy policy, double rate) {
+        double[] numbers = LocationTerms.numbers(policy);
+        termsAt.add(termsLength);
+        for (double number : numbers) {
+            locationTerms.add(number);
+        }
+        termsLength += numbers.length;
+        rates.add(rate);
+    }
+
+    /** Adds a building that never has a loss. Its value still counts where a term is a share of the value. */
+    public void addUnsampled(InsuredBuilding building) {
+        join(building, false, 0);
+    }
+
+    /** Looks at a building for the {@link #warnings} alone. {@code line} is that in its file, or 0. */
+    public void check(InsuredBuilding building, long line) {
+        join(building, false, line);
+    }
+
+    private void join(InsuredBuilding building, boolean sampled, long line) {
         Map<ScopeField, String> known = new EnumMap<>(ScopeField.class);
         Function<ScopeField, String> fields = field -> known.computeIfAbsent(field, building::field);
         String portNumber = fields.apply(ScopeField.PORT_NUMBER);
@@ -118,7 +146,7 @@ public final class TermsCompiler {
             List<String> names = building.conditionTags();
             List<AccountLocations.Tag> tags = account.join(building, names);
             if (names.stream().anyMatch(name -> !name.isEmpty() && !account.lists(name))) {
-                note(Kind.UNKNOWN_TAG, building);
+                note(Kind.UNKNOWN_TAG, building, line);
             }
             List<Account.Layer> own = account.account.layers();
             for (int i = 0; i < own.size(); i++) {
@@ -136,14 +164,14 @@ public final class TermsCompiler {
             }
         }
         if (account == null && contracts != null && contracts.hasAccounts() && !accNumber.isEmpty()) {
-            note(Kind.NO_ACCOUNT, building);
+            note(Kind.NO_ACCOUNT, building, line);
         }
         if (building.mayLackTerms()) {
-            note(Kind.EARLIER_IMPORT, building);
+            note(Kind.EARLIER_IMPORT, building, line);
         }
         for (String term : notApplied) {
             findings.of(Kind.NOT_APPLIED, term)
-                    .name(accNumber.isEmpty() ? building.id() : portNumber + ":" + accNumber)
+                    .contract(accNumber.isEmpty() ? building.id() : portNumber + ":" + accNumber)
                     .value(building.currency(), building.value());
         }
     }
@@ -161,14 +189,17 @@ public final class TermsCompiler {
             InsuredBuilding building, Function<ScopeField, String> fields, boolean sampled, Set<String> notApplied) {
         PortfolioContracts contracts = portfolios.get(building.portfolio());
         List<TreatyCompiler.Match> matches = contracts == null ? new ArrayList<>() : contracts.treatiesOf(fields);
-        matches.forEach(match -> notApplied.addAll(match.treaty().treaty.notApplied()));
+        for (TreatyCompiler.Match match : matches) {
+            treaties.meet(match.treaty(), building);
+            notApplied.addAll(match.treaty().treaty.notApplied());
+        }
         if (sampled) {
             treaties.addCover(building, fields, matches);
         }
     }
 
-    private void note(Kind kind, InsuredBuilding building) {
-        findings.of(kind).name(building.id()).value(building.currency(), building.value());
+    private void note(Kind kind, InsuredBuilding building, long line) {
+        findings.of(kind).add(building.id(), line).value(building.currency(), building.value());
     }
 
     public CompiledTerms compile() {
@@ -182,7 +213,7 @@ public final class TermsCompiler {
                 treaties.compile());
     }
 
-    /** What is not applied, and what does not fit, among all the buildings that have been added. */
+    /** What is not applied, and what does not fit, among all the buildings. Call it once, after the last. */
     public List<Warning> warnings() {
         portfolios.values().forEach(contracts -> {
             contracts.noteUnused(findings);

@@ -2,7 +2,6 @@ package dev.driftline.engine.internal.finance;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.driftline.contracts.check.Problems;
 import dev.driftline.engine.internal.finance.terms.Scope;
 import dev.driftline.engine.internal.finance.terms.ScopeField;
 import dev.driftline.engine.internal.finance.terms.Treaty;
@@ -66,6 +65,14 @@ final class TreatyCompiler {
         return added;
     }
 
+    /** Requires a treaty's currency to meet that of a building in its scope. */
+    void meet(Risks own, InsuredBuilding building) {
+        own.currency = requireNonNullElse(own.currency, building.currency());
+        if (own.treaty.applies() && !own.currency.equals(building.currency())) {
+            currencies.requireMeeting("Treaty", own.treaty.reinsNumber(), own.currency, building.currency());
+        }
+    }
+
     /** Adds the next cover. The covers of one building must follow each other. */
     void addCover(InsuredBuilding building, Function<ScopeField, String> cover, List<Match> matches) {
         matches.sort(Comparator.comparingLong(match -> match.treaty().stage()));
@@ -85,11 +92,6 @@ final class TreatyCompiler {
     @SuppressWarnings("ReferenceEquality") // it is the same building only while its own covers are added
     private int riskOf(Match match, InsuredBuilding building, Function<ScopeField, String> cover) {
         Risks own = match.treaty();
-        own.currency = requireNonNullElse(own.currency, building.currency());
-        if (!own.currency.equals(building.currency())) {
-            currencies.requireMeeting(
-                    "Treaty " + Problems.quote(own.treaty.reinsNumber()), own.currency, building.currency());
-        }
         Object key = switch (own.treaty.riskLevel()) {
             case LOC -> null;
             case LGR -> cover.apply(ScopeField.LOC_GROUP);

@@ -107,8 +107,12 @@ class EarthquakeBatchTest {
                 1.0,
                 2.0,
                 new Policy.Coverages(
-                        new Policy.Terms(3.0, 4.0), new Policy.Terms(5.0, null), null, new Policy.Terms(null, 6.0)),
-                new Policy.Terms(7.0, 8.0));
+                        new Policy.Terms(3.0, 4.0),
+                        new Policy.Terms(5.0, null),
+                        new Policy.Terms(null, null, 0.1, null, null, null),
+                        new Policy.Terms(null, 6.0)),
+                new Policy.Terms(7.0, 8.0),
+                new Policy.Terms(9.0, 10.0, 0.2, 0.3, 11.0, 12.0));
         ValueParts parts = new ValueParts(300.0, 100.0);
         Consequences full = new Consequences(
                 "USD", 1000, 500.0, null, 70.0, policy, RATES, parts, 200.0, new OccupantsByPeriod(200.0, 2.0, null));

@@ -16,6 +16,7 @@ import dev.driftline.gateway.platform.database.Database;
 import dev.driftline.gateway.platform.database.Snapshots;
 import dev.driftline.gateway.platform.database.Sql;
 import dev.driftline.gateway.platform.http.PageTokens;
+import dev.driftline.gateway.portfolio.terms.TermsStore;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.DateTimeException;
@@ -95,6 +96,9 @@ public class Summaries {
             warnings.add(CHANGED);
         }
         Ranges.Found range = figures.assessed() == 0 ? Ranges.Found.NONE : ranges.of(sql, run.run(), scope);
+        if (figures.assessed() > 0 && anyHasTerms(sql, run, scope)) {
+            warnings.add(TermsStore.LEFT_OUT);
+        }
         CurrentRun latest = run.latest();
         Earthquake source = latest.version().source();
         return new EarthquakeSummary(
@@ -129,6 +133,16 @@ public class Summaries {
     /** The number of buildings that a run assessed, in all portfolios. */
     public static long assessed(Sql sql, long run) throws SQLException {
         return TotalsStore.read(sql, run, PortfolioScope.ALL).assessed();
+    }
+
+    private static boolean anyHasTerms(Sql sql, CurrentRun run, PortfolioScope scope) throws SQLException {
+        return sql.first(
+                        "select from terms join earthquake_portfolios using (portfolio) where run = ? and sent > 0 and"
+                                + PortfolioScope.SQL + "limit 1",
+                        row -> true,
+                        run.run(),
+                        scope.parameter())
+                .isPresent();
     }
 
     /** The buildings that were never sent are outside; but until all are sent, nobody knows how many those are. */

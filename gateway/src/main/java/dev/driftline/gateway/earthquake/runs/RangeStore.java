@@ -7,12 +7,14 @@ import dev.driftline.engine.internal.portfolio.messages.SampleTotals;
 import dev.driftline.gateway.platform.database.Sql;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the tables {@code earthquake_ranges} and {@code earthquake_samples}. A range belongs to one run, and goes with
+ * Writes the tables {@code earthquake_ranges}, {@code earthquake_samples} and {@code earthquake_terms}. A range belongs to one run, and goes with
  * it, so none is ever shown beside another run's figures. Every method works within the caller's transaction.
  */
 public final class RangeStore {
@@ -24,7 +26,40 @@ public final class RangeStore {
     /** How a run's range stands. */
     public record State(Status status, @Nullable String error) {}
 
+    /** Whether treaties act on a portfolio's range, and what is to be said of its terms. */
+    public record TermsNotes(boolean treaties, List<Warning> warnings) {}
+
     private RangeStore() {}
+
+    /** The portfolios of which a run has assessed any building, by name. */
+    public static List<String> reached(Sql sql, long run) throws SQLException {
+        return sql.list(
+                "select portfolio from earthquake_portfolios where run = ? and sent > 0 order by 1",
+                row -> row.getString(1),
+                run);
+    }
+
+    /** Keeps the notes of a freeze, by portfolio, in place of those of an earlier attempt. */
+    public static void saveNotes(Sql sql, long run, Map<String, TermsNotes> notes) throws SQLException {
+        takeNotes(sql, run);
+        for (Map.Entry<String, TermsNotes> own : notes.entrySet()) {
+            sql.execute("""
+                    insert into earthquake_terms
+                    select run, portfolio, ? from earthquake_portfolios where run = ? and portfolio = ? for key share
+                    """, Json.write(own.getValue()), run, own.getKey());
+        }
+    }
+
+    /** Removes the notes, and returns them. */
+    public static Map<String, TermsNotes> takeNotes(Sql sql, long run) throws SQLException {
+        return sql
+                .list(
+                        "delete from earthquake_terms where run = ? returning portfolio, notes",
+                        row -> Map.entry(row.getString(1), Json.read(row.getBytes(2), TermsNotes.class)),
+                        run)
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
 
     static void queue(Sql sql, long run) throws SQLException {
         sql.execute("insert into earthquake_ranges (run, status) values (?, 'pending') on conflict do nothing", run);

@@ -1,6 +1,8 @@
 package dev.driftline.gateway.platform.http;
 
 import dev.driftline.contracts.check.Nearest;
+import dev.driftline.contracts.check.Problems;
+import dev.driftline.contracts.submission.Names;
 import dev.driftline.formats.Options;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.Collection;
@@ -15,6 +17,15 @@ public final class Parameters {
             if (!known.contains(name)) {
                 throw Options.invalid(name, "is not a parameter of this route." + Nearest.suggest(name, known, 1));
             }
+        }
+    }
+
+    /** Refuses a name under which nothing may be stored. */
+    public static void requirePortfolioName(String portfolio) {
+        if (!portfolio.matches(Names.KEY)) {
+            throw new HttpProblem(
+                    400,
+                    "A portfolio's name must be " + Names.KEY_MEANING + ", but is " + Problems.quote(portfolio) + ".");
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.driftline.gateway.platform.access.Needs;
 import dev.driftline.gateway.platform.access.Role;
 import dev.driftline.gateway.platform.http.HttpProblem;
 import dev.driftline.gateway.platform.http.Waits;
+import dev.driftline.gateway.portfolio.terms.InsuredFigures;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -43,8 +44,11 @@ public class AssessmentResource {
     private final AssessmentStore store;
     private final Waits waits;
     private final Caller caller;
+    private final InsuredFigures insured;
 
-    AssessmentResource(SubmissionIntake intake, AssessmentStore store, Waits waits, Caller caller) {
+    AssessmentResource(
+            SubmissionIntake intake, AssessmentStore store, Waits waits, Caller caller, InsuredFigures insured) {
+        this.insured = insured;
         this.caller = caller;
         this.intake = intake;
         this.store = store;
@@ -104,7 +108,9 @@ public class AssessmentResource {
         return waits.until(
                         AssessmentStore.subject(id),
                         wait,
-                        () -> store.find(id, portfolio, buildingId, within),
+                        () -> store.find(id, portfolio, buildingId, within)
+                                .map(found ->
+                                        new StoredAssessment(found.finished(), insured.qualify(found.document()))),
                         found -> found.filter(StoredAssessment::finished).isPresent())
                 .thenApply(found -> found.orElseThrow(() -> unknown(id)));
     }

@@ -16,6 +16,7 @@ import dev.driftline.gateway.portfolio.assessments.AssessmentIds;
 import dev.driftline.gateway.portfolio.assessments.Result;
 import dev.driftline.gateway.portfolio.assessments.ResultStore;
 import dev.driftline.gateway.portfolio.assessments.StoredDocuments;
+import dev.driftline.gateway.portfolio.terms.InsuredFigures;
 import dev.driftline.messaging.Publisher;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -29,8 +30,11 @@ public class BuildingRecords {
     private final Buildings buildings;
     private final Publisher publisher;
     private final ResultStore results;
+    private final InsuredFigures insured;
 
-    BuildingRecords(Database database, Buildings buildings, Publisher publisher, ResultStore results) {
+    BuildingRecords(
+            Database database, Buildings buildings, Publisher publisher, ResultStore results, InsuredFigures insured) {
+        this.insured = insured;
         this.database = database;
         this.buildings = buildings;
         this.publisher = publisher;
@@ -56,6 +60,7 @@ public class BuildingRecords {
         Assessment current = history.stream()
                 .filter(assessment -> assessment.id().equals(building.assessmentId()))
                 .findFirst()
+                .map(insured::qualify)
                 .orElse(null);
         return new BuildingRecord(
                 portfolio,

@@ -7,6 +7,7 @@ import dev.driftline.gateway.platform.access.Needs;
 import dev.driftline.gateway.platform.access.Role;
 import dev.driftline.gateway.platform.export.ListFormat;
 import dev.driftline.gateway.platform.http.Parameters;
+import dev.driftline.gateway.portfolio.terms.InsuredFigures;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
@@ -48,13 +49,16 @@ public class PortfolioResource {
     private final BuildingRecords records;
     private final BuildingExports exports;
     private final Caller caller;
+    private final InsuredFigures insured;
 
     PortfolioResource(
+            InsuredFigures insured,
             Portfolios portfolios,
             Buildings buildings,
             BuildingRecords records,
             BuildingExports exports,
             Caller caller) {
+        this.insured = insured;
         this.caller = caller;
         this.portfolios = portfolios;
         this.buildings = buildings;
@@ -160,7 +164,10 @@ public class PortfolioResource {
             return exports.download(portfolio, form, filter, order);
         }
         BuildingPage page = buildings.page(filter, order, after, Options.wholeNumber("limit", limit, 1, LARGEST_PAGE));
-        return Response.ok(page, MediaType.APPLICATION_JSON).build();
+        return Response.ok(
+                        new BuildingPage(page.items(), page.next(), insured.warnings(portfolio)),
+                        MediaType.APPLICATION_JSON)
+                .build();
     }
 
     @GET

@@ -2,24 +2,25 @@ package dev.driftline.gateway.portfolio.imports;
 
 import dev.driftline.contracts.Refusal;
 import dev.driftline.contracts.Topic;
-import dev.driftline.contracts.check.Problems;
 import dev.driftline.contracts.event.Origin;
 import dev.driftline.contracts.event.Ticket;
 import dev.driftline.contracts.json.Json;
-import dev.driftline.contracts.submission.Names;
 import dev.driftline.contracts.submission.Submission;
 import dev.driftline.formats.Spool;
 import dev.driftline.formats.exposure.ImportOptions;
 import dev.driftline.formats.exposure.ImportReport;
 import dev.driftline.formats.exposure.InventoryReader;
+import dev.driftline.formats.terms.TermsFile;
 import dev.driftline.gateway.platform.database.Database;
 import dev.driftline.gateway.platform.http.HttpProblem;
+import dev.driftline.gateway.platform.http.Parameters;
 import dev.driftline.gateway.platform.http.Uploads;
 import dev.driftline.gateway.portfolio.assessments.AssessmentIds;
 import dev.driftline.gateway.portfolio.assessments.ResultStore;
 import dev.driftline.gateway.portfolio.buildings.BuildingStore;
 import dev.driftline.gateway.portfolio.buildings.Portfolios;
 import dev.driftline.gateway.portfolio.buildings.Revisions;
+import dev.driftline.gateway.portfolio.terms.TermsStore;
 import dev.driftline.gateway.reference.ReferenceLock;
 import dev.driftline.messaging.Publisher;
 import dev.driftline.messaging.SubmissionLimits;
@@ -98,7 +99,7 @@ public class Importer {
      * @throws Refusal for a fault of the whole file or of an option
      */
     public Import run(String portfolio, Spool file, ImportOptions options) {
-        requireName(portfolio);
+        Parameters.requirePortfolioName(portfolio);
         return referenceLock.whileShared(() -> readAndSend(portfolio, file, options));
     }
 
@@ -108,13 +109,18 @@ public class Importer {
                 RecordSpool rejected = new RecordSpool()) {
             RowRevisions revised =
                     new RowRevisions(currentRevisions(portfolio), options.dryRun() ? row -> {} : accepted::add);
+            ImportedTerms terms = new ImportedTerms(database, portfolio);
             ImportReport report = read(
                             new InventoryReader(portfolio, id, options, library.lookup(), limits.maxBytes()),
                             file.path(),
-                            new SpoolingSink(revised, rejected, !options.dryRun()))
+                            new SpoolingSink(revised, rejected, terms, !options.dryRun()))
+                    .withWarnings(terms.warnings())
                     .withWarnings(revised.finish());
             if (options.dryRun()) {
                 return Import.dryRun(portfolio, report);
+            }
+            if (!terms.files().isEmpty()) {
+                database.write(sql -> TermsStore.save(sql, portfolio, terms.files()));
             }
             store.create(id, portfolio, report);
             deliver(id, report, accepted, rejected);
@@ -127,14 +133,6 @@ public class Importer {
     /** A new portfolio has no revisions, and its import then asks for none. */
     private Function<List<String>, Map<String, Long>> currentRevisions(String portfolio) {
         return portfolios.exists(portfolio) ? ids -> revisions.of(portfolio, ids) : ids -> Map.of();
-    }
-
-    static void requireName(String portfolio) {
-        if (!portfolio.matches(Names.KEY)) {
-            throw new HttpProblem(
-                    400,
-                    "A portfolio's name must be " + Names.KEY_MEANING + ", but is " + Problems.quote(portfolio) + ".");
-        }
     }
 
     private ImportReport read(InventoryReader reader, Path file, InventoryReader.Sink sink) throws IOException {
@@ -202,11 +200,13 @@ public class Importer {
     private final class SpoolingSink implements InventoryReader.Sink {
         private final RowRevisions accepted;
         private final RecordSpool rejected;
+        private final ImportedTerms terms;
         private final boolean keeps;
 
-        SpoolingSink(RowRevisions accepted, RecordSpool rejected, boolean keeps) {
+        SpoolingSink(RowRevisions accepted, RecordSpool rejected, ImportedTerms terms, boolean keeps) {
             this.accepted = accepted;
             this.rejected = rejected;
+            this.terms = terms;
             this.keeps = keeps;
         }
 
@@ -216,7 +216,13 @@ public class Importer {
         }
 
         @Override
+        public void terms(List<TermsFile> files) {
+            terms.take(files);
+        }
+
+        @Override
         public void accept(long line, Submission submission, byte[] json) {
+            terms.add(line, submission);
             accepted.add(line, submission.buildingId(), submission.revision(), json);
         }
 

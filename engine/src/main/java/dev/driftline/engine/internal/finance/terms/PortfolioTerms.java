@@ -6,7 +6,11 @@ import java.util.List;
 public record PortfolioTerms(List<Account> accounts, List<Treaty> treaties, List<Scope> scopes) {
     public static final PortfolioTerms NONE = new PortfolioTerms(List.of(), List.of(), List.of());
 
-    public boolean isEmpty() {
-        return accounts.isEmpty() && treaties.isEmpty() && scopes.isEmpty();
+    /** These terms, with each file that {@code later} has in place of their own. */
+    public PortfolioTerms with(PortfolioTerms later) {
+        return new PortfolioTerms(
+                later.accounts.isEmpty() ? accounts : later.accounts,
+                later.treaties.isEmpty() ? treaties : later.treaties,
+                later.scopes.isEmpty() ? scopes : later.scopes);
     }
 }

@@ -56,6 +56,15 @@ public record SampleTotals(List<Money> currencies, @Nullable Packed deathsBySamp
         return new SampleTotals(List.copyOf(byCurrency.values()), deaths);
     }
 
+    /** For buildings that have no treaties, though others of their analysis have. */
+    public SampleTotals withoutNet() {
+        return new SampleTotals(
+                currencies.stream()
+                        .map(money -> new Money(money.currency(), money.groundUp(), money.insured(), null))
+                        .toList(),
+                deathsBySample);
+    }
+
     /** The range of an earthquake's loss in each currency. */
     public Map<String, LossRange.OfMoney> money() {
         Map<String, LossRange.OfMoney> ranges = new TreeMap<>();

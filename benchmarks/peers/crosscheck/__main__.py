@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from driftline import DriftlineError
 
-from crosscheck import classical, hazus, national, portal, scenario, sources, stack
+from crosscheck import classical, hazus, national, oasis, portal, scenario, sources, stack
 from crosscheck.environments import CannotRun
 from crosscheck.trial import Finding, Trial
 
@@ -32,6 +32,8 @@ COMPARISONS = {
     "scenario": Comparison("OpenQuake", 100_000, "buildings", scenario.compare),
     "portal": Comparison("OpenSeesPy", 20, "records", portal.compare),
     "hazus": Comparison("pelicun", 1000, "buildings", hazus.compare),
+    "terms": Comparison("oasislmf", 400, "accounts", oasis.agreement),
+    "terms-speed": Comparison("oasislmf", 1000, "accounts", oasis.speed),
 }
 MARKS = {True: "agrees ", False: "DIFFERS", None: "       "}
 
@@ -43,6 +45,7 @@ def parse() -> argparse.Namespace:
     )
     parser.add_argument("names", nargs="*", metavar="COMPARISON", help=f"of {', '.join(COMPARISONS)}; all by default")
     parser.add_argument("--buildings", type=int, help="100,000 for OpenQuake and 1,000 for pelicun by default")
+    parser.add_argument("--accounts", type=int, help="for oasislmf: 400 by default, and 1,000 for its speed")
     parser.add_argument("--records", type=int, help="for OpenSeesPy: 20 by default")
     parser.add_argument(
         "--gem", type=Path, metavar="DIR", help="for national: a country's models, mapping and exposure"
@@ -56,7 +59,7 @@ def parse() -> argparse.Namespace:
     for name in options.names:
         if name not in COMPARISONS:
             parser.error(f"{name} is none of {', '.join(COMPARISONS)}")
-    for unit in ("buildings", "records"):
+    for unit in ("buildings", "records", "accounts"):
         if getattr(options, unit) is not None and getattr(options, unit) < 1:
             parser.error(f"--{unit} must be at least 1")
     return options

@@ -38,10 +38,13 @@ def python(name: str) -> Path:
     return interpreter
 
 
-def drive(name: str, folder: Path, job: Mapping[str, object]) -> dict[str, Any]:
+def drive(
+    name: str, folder: Path, job: Mapping[str, object], variables: Mapping[str, str] | None = None
+) -> dict[str, Any]:
     """Runs a peer's driver on a job, with ``folder`` as its home, and returns its answer."""
     (folder / "job.json").write_text(json.dumps(job))
     inherited = {key: value for key, value in os.environ.items() if not key.startswith(("PYTHON", "OQ_"))}
+    inherited |= variables or {}
     interpreter = python(name)
     log = folder / f"{name}.log"
     with log.open("w") as output:

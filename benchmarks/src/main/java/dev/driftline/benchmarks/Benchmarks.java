@@ -11,6 +11,8 @@ import dev.driftline.benchmarks.portal.KernelCommand;
 import dev.driftline.benchmarks.portal.PortalBenchmark;
 import dev.driftline.benchmarks.release.ReleaseBenchmark;
 import dev.driftline.benchmarks.risk.RiskBenchmark;
+import dev.driftline.benchmarks.terms.SettlementBenchmark;
+import dev.driftline.benchmarks.terms.TermsBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -30,6 +32,8 @@ import picocli.CommandLine.Command;
             RetentionBenchmark.class,
             EarthquakeBenchmark.class,
             AnalysisBenchmark.class,
+            TermsBenchmark.class,
+            SettlementBenchmark.class,
             ReleaseBenchmark.class
         })
 public final class Benchmarks {

@@ -26,6 +26,7 @@ final class WorkInFlight implements AutoCloseable {
     /** Each topic, with its consumer group. Where that group has no commit, the whole topic is read. */
     private static final Map<Topic, String> GROUPS = Map.of(
             Topic.SUBMISSIONS, "driftline.hazard-service",
+            Topic.SOURCE_HAZARDS, "driftline.hazard-service.slow",
             Topic.SITE_HAZARDS, "driftline.fragility-service",
             Topic.SIMULATIONS, "driftline.fragility-service.slow",
             Topic.DAMAGE_MATRICES, "driftline.loss-service",

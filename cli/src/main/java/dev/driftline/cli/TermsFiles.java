@@ -23,7 +23,10 @@ final class TermsFiles {
     static boolean areAll(List<Path> files, Map<String, String> options) {
         TermsReader reader = new TermsReader(TableOptions.from(options::get), rows -> {});
         try {
-            return files.stream().allMatch(file -> Files.isRegularFile(file) && file.toFile().length() <= LARGEST_LOOKED_AT && reader.kindOf(file) != null);
+            return files.stream()
+                    .allMatch(file -> Files.isRegularFile(file)
+                            && file.toFile().length() <= LARGEST_LOOKED_AT
+                            && reader.kindOf(file) != null);
         } catch (Refusal | LimitExceeded forTheGatewayToReport) {
             return false;
         }

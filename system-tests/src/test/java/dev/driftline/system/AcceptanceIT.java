@@ -17,7 +17,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ExtendWith(SharedStack.class)
 class AcceptanceIT {
     @ParameterizedTest
-    @ValueSource(strings = {"pipeline", "methods", "portal", "portfolios", "earthquakes", "field", "risk", "hazard", "terms"})
+    @ValueSource(
+            strings = {"pipeline", "methods", "portal", "portfolios", "earthquakes", "field", "risk", "hazard", "terms"
+            })
     void theCasesPass(String folder, Stack stack) {
         String check = Checkout.shared("acceptance/check").toString();
         String cases = Checkout.shared("acceptance/cases/" + folder).toString();

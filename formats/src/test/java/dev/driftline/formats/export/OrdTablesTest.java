@@ -36,7 +36,9 @@ class OrdTablesTest {
         Map<String, List<String>> tables = new HashMap<>();
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                tables.put(entry.getName(), new String(zip.readAllBytes(), UTF_8).lines().skip(1).toList());
+                tables.put(
+                        entry.getName(),
+                        new String(zip.readAllBytes(), UTF_8).lines().skip(1).toList());
             }
         }
         return tables;

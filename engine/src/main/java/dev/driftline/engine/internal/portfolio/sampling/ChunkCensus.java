@@ -20,6 +20,10 @@ final class ChunkCensus {
 
     static final Warning NO_EXPOSURE = new Warning("no-exposure", "The building has no value, so it has no loss.");
 
+    /** Each failure has words of its own, so they are counted under one reason. */
+    private static final Warning FAILED =
+            new Warning("assessment-failed", "The building's assessment failed. The table of buildings says why.");
+
     private record Key(int cell, @Nullable Warning reason) {}
 
     private final PortfolioChunk chunk;
@@ -46,7 +50,7 @@ final class ChunkCensus {
 
     void exclude(int building, Warning reason) {
         excluded.exclude(building, reason);
-        count(building, reason, false, false, 0);
+        count(building, reason.code().equals(FAILED.code()) ? FAILED : reason, false, false, 0);
     }
 
     void include(int building, boolean money, boolean ownPolicy, boolean deaths, double unpriced) {

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from driftline import DriftlineError
 
-from crosscheck import classical, hazus, national, oasis, portal, scenario, sources, stack
+from crosscheck import classical, hazus, joint, national, oasis, portal, scenario, sources, stack
 from crosscheck.environments import CannotRun
 from crosscheck.trial import Finding, Trial
 
@@ -30,6 +30,8 @@ COMPARISONS = {
     "national": Comparison("OpenQuake", 0, None, national.compare),
     "sources": Comparison("OpenQuake", sources.SITES_A_SIDE**2, None, sources.compare),
     "scenario": Comparison("OpenQuake", 100_000, "buildings", scenario.compare),
+    "event-based-risk": Comparison("OpenQuake", 10_000, "buildings", joint.event_based),
+    "scenario-risk": Comparison("OpenQuake", 10_000, "buildings", joint.scenario),
     "portal": Comparison("OpenSeesPy", 20, "records", portal.compare),
     "hazus": Comparison("pelicun", 1000, "buildings", hazus.compare),
     "terms": Comparison("oasislmf", 400, "accounts", oasis.agreement),
@@ -44,8 +46,8 @@ def parse() -> argparse.Namespace:
         description="Sets Driftline beside its peers. Exits with 1 if a result differs or a peer cannot be run.",
     )
     parser.add_argument("names", nargs="*", metavar="COMPARISON", help=f"of {', '.join(COMPARISONS)}; all by default")
-    parser.add_argument("--buildings", type=int, help="100,000 for OpenQuake and 1,000 for pelicun by default")
     parser.add_argument("--accounts", type=int, help="for oasislmf: 400 by default, and 1,000 for its speed")
+    parser.add_argument("--buildings", type=int, help="from 1,000 to 100,000 by default, by the comparison")
     parser.add_argument("--records", type=int, help="for OpenSeesPy: 20 by default")
     parser.add_argument(
         "--gem", type=Path, metavar="DIR", help="for national: a country's models, mapping and exposure"

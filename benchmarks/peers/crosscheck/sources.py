@@ -31,7 +31,7 @@ def compare(trial: Trial) -> list[Finding]:
         return [Finding("Skipped: give --job, the folder of the Papua New Guinea job")]
     sites = _inputs(trial.job, trial.folder)
     # A millimetre more each time makes a model that the services have not seen, so no run profits from another's sums.
-    distances = (MAX_DISTANCE + 1e-6 * run for run in itertools.count(np.random.default_rng().integers(1000)))
+    distances = (MAX_DISTANCE + 1e-6 * run for run in itertools.count(int(np.random.default_rng().integers(1000))))
 
     def assess(name: str) -> None:
         trial.stack.client.upload("source-models", name, trial.folder / "job.zip", max_distance=next(distances))

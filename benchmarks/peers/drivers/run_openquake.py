@@ -1,4 +1,4 @@
-"""Runs one job of the OpenQuake engine, and reads each site's curve or each asset's result from its datastore."""
+"""Runs one job of the OpenQuake engine, and reads its results by site, asset or event from its datastore."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from numpy.lib.recfunctions import structured_to_unstructured
 from openquake.baselib import parallel
 from openquake.commands import run
 from openquake.commonlib import datastore, dbapi
-from openquake.risklib.scientific import VulnerabilityFunction
+from openquake.risklib.scientific import LOSSID, VulnerabilityFunction
 from openquake.server.db import actions
 
 
@@ -69,6 +69,15 @@ def by_asset(store: Any, job: dict[str, Any]) -> dict[str, object]:
     return {"ids": ids, "results": np.reshape(results, (len(ids), -1)).tolist()}
 
 
+def by_event(store: Any, loss_types: list[str]) -> dict[str, object]:
+    """Each event's year, and its total loss of each type. An event set of one year stands for that year."""
+    events = store["events"][:]
+    table = store.read_df("risk_by_event")
+    totals = table[table.agg_id == table.agg_id.max()].groupby(["loss_id", "event_id"]).loss.sum()
+    losses = {name: totals[LOSSID[name]].reindex(events["id"], fill_value=0).tolist() for name in loss_types}
+    return {"years": events["ses_id"].tolist() if "ses_id" in events.dtype.names else [], "eventLosses": losses}
+
+
 def main() -> None:
     job = json.loads(Path(sys.argv[1]).read_text())
     os.environ["OQ_DISTRIBUTE"] = "processpool" if job["allCores"] else "no"
@@ -84,7 +93,10 @@ def main() -> None:
     calculation = run.main(job["ini"])
     seconds = time.perf_counter() - start
     with datastore.read(calculation) as store:
-        found = by_site(store) if store["oqparam"].calculation_mode == "classical" else by_asset(store, job)
+        if "eventLossTypes" in job:
+            found = by_event(store, job["eventLossTypes"])
+        else:
+            found = by_site(store) if store["oqparam"].calculation_mode == "classical" else by_asset(store, job)
     Path(sys.argv[2]).write_text(json.dumps({"seconds": seconds, **found}))
 
 

@@ -7,6 +7,7 @@ import dev.driftline.contracts.event.Failure;
 import dev.driftline.contracts.event.FragilityFunction;
 import dev.driftline.contracts.event.SiteHazard;
 import dev.driftline.contracts.impact.Alert;
+import dev.driftline.contracts.impact.Observation;
 import dev.driftline.contracts.reassessment.Reassessment;
 import dev.driftline.contracts.reference.Chunk;
 import dev.driftline.contracts.reference.Manifest;
@@ -50,7 +51,8 @@ public enum Topic {
     SOURCE_HAZARDS(
             Topic.Kind.INTERNAL,
             SiteHazard.class,
-            "Buildings whose curves are still to be computed from a source model.");
+            "Buildings whose curves are still to be computed from a source model."),
+    OBSERVATIONS(Topic.Kind.INPUT, Observation.class, "What inspectors saw of buildings. Key them by portfolio.");
 
     /** Who writes and reads a topic. */
     public enum Kind {

@@ -7,6 +7,7 @@ import dev.driftline.contracts.check.Doc;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A message of the deletions topic. It separates what was deleted from what later takes the same name. */
 @Doc("A portfolio or an earthquake was deleted, with every record of it that its input topic held at that moment.")
@@ -26,12 +27,21 @@ public record Deletion(
         Instant time,
 
         @Doc("The end of the submissions topic for a portfolio, or of the earthquakes topic.")
-        TopicEnd end) {
+        TopicEnd end,
+
+        @Doc("The end of the observations topic. Absent for a deletion from before there were observations.") @Nullable
+        TopicEnd observationsEnd) {
     public Deletion {
         requireNonNull(id, "id");
         requireNonNull(subject, "subject");
         names = List.copyOf(names);
         requireNonNull(end, "end");
+    }
+
+    /** A deletion that no observation came before. */
+    public Deletion(
+            String id, Subject subject, List<String> names, boolean drill, Cause cause, Instant time, TopicEnd end) {
+        this(id, subject, names, drill, cause, time, end, null);
     }
 
     /** What was deleted. */

@@ -127,8 +127,30 @@ public record EarthquakeSummary(
         }
     }
 
-    /** The last four add up to the first. */
-    public record BuildingCounts(long total, long assessed, long outside, long notAssessed, long pending) {}
+    /** The assessed, outside, not assessed and pending buildings add up to the total. */
+    public record BuildingCounts(
+            long total,
+            long assessed,
+            long outside,
+            long notAssessed,
+            long pending,
+
+            @Doc("The buildings that an inspector has seen.") @Nullable
+            Long observed,
+
+            @Doc("Those of them that were chosen at random. Absent without observations.") @Nullable
+            Long observedAtRandom,
+
+            @Doc(
+                    "The assessed buildings of observed portfolios that have no damage states to update. Absent without observations.")
+            @Nullable
+            Long notUpdated) {
+
+        /** Counts that say nothing of observations. */
+        public BuildingCounts(long total, long assessed, long outside, long notAssessed, long pending) {
+            this(total, assessed, outside, notAssessed, pending, null, null, null);
+        }
+    }
 
     /** Numbers of buildings. */
     public record PriorityCounts(long red, long orange, long yellow, long green) {}
@@ -156,7 +178,10 @@ public record EarthquakeSummary(
             List<Unpriced> unpriced,
 
             @Doc("Appears shortly after the status is done.")
-            LossRange.@Nullable OfMoney range) {
+            LossRange.@Nullable OfMoney range,
+
+            @Doc("Absent unless observations have corrected the figures.") @Nullable
+            BeforeObservations beforeObservations) {
 
         /** A total without its range. */
         public EventTotal(
@@ -168,7 +193,7 @@ public record EarthquakeSummary(
                 @Nullable Double exposed,
                 Loss.@Nullable ByKind lossByKind,
                 @Nullable List<Unpriced> unpriced) {
-            this(currency, buildings, value, loss, insured, exposed, lossByKind, unpriced, null);
+            this(currency, buildings, value, loss, insured, exposed, lossByKind, unpriced, null, null);
         }
 
         /** A total that is not split by kind. */
@@ -177,16 +202,40 @@ public record EarthquakeSummary(
         }
 
         public EventTotal withRange(LossRange.@Nullable OfMoney range) {
-            return new EventTotal(currency, buildings, value, loss, insured, exposed, lossByKind, unpriced, range);
+            return new EventTotal(
+                    currency,
+                    buildings,
+                    value,
+                    loss,
+                    insured,
+                    exposed,
+                    lossByKind,
+                    unpriced,
+                    range,
+                    beforeObservations);
         }
     }
+
+    /** A total's amounts from shaking and fragility alone. */
+    public record BeforeObservations(double loss, @Nullable Double insured) {}
 
     /** The buildings that share one scale of damage states. */
     public record DamageCounts(
             @Doc("No damage first.") List<String> states,
 
             @Doc("The expected number of buildings in each state.")
-            Doubles expected) {}
+            Doubles expected,
+
+            @Doc(
+                    "The number in each state or worse, with its 90% interval. Present once each portfolio that has such buildings has observations.")
+            @Nullable
+            List<CountInterval> orWorse) {
+
+        /** Counts without intervals. */
+        public DamageCounts(List<String> states, Doubles expected) {
+            this(states, expected, null);
+        }
+    }
 
     /** Expected numbers of people. Where no model gives one of them, it is NaN, and absent in JSON. */
     public record EventCasualties(

@@ -5,6 +5,7 @@ import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.Measure;
 import dev.driftline.contracts.check.Doc;
 import dev.driftline.contracts.result.Unpriced;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -48,7 +49,62 @@ public record Inspection(
         String scoreState,
 
         @Doc("The amounts that the loss and the casualties leave out.") @Nullable
-        List<Unpriced> unpriced) {
+        List<Unpriced> unpriced,
+
+        @Doc("The building's latest observation that the list holds.") @Nullable
+        Observed observed) {
+
+    /** A line without an observation. */
+    public Inspection(
+            String portfolio,
+            String buildingId,
+            @Nullable String name,
+            @Nullable Double lat,
+            @Nullable Double lon,
+            Outcome status,
+            @Nullable String reasonCode,
+            @Nullable String reason,
+            @Nullable InspectionPriority priority,
+            @Nullable Double score,
+            @Nullable SiteMotion shaking,
+            @Nullable List<String> states,
+            @Nullable Doubles probabilities,
+            @Nullable String currency,
+            @Nullable Double loss,
+            @Nullable Double insured,
+            @Nullable Double deaths,
+            @Nullable Double injuries,
+            List<String> warnings,
+            @Nullable String structure,
+            @Nullable Map<String, String> tags,
+            @Nullable String scoreState,
+            @Nullable List<Unpriced> unpriced) {
+        this(
+                portfolio,
+                buildingId,
+                name,
+                lat,
+                lon,
+                status,
+                reasonCode,
+                reason,
+                priority,
+                score,
+                shaking,
+                states,
+                probabilities,
+                currency,
+                loss,
+                insured,
+                deaths,
+                injuries,
+                warnings,
+                structure,
+                tags,
+                scoreState,
+                unpriced,
+                null);
+    }
 
     /** A line without a structure, tags, a score state or unpriced amounts. */
     public Inspection(
@@ -98,6 +154,14 @@ public record Inspection(
     }
 
     public Inspection withoutTags() {
+        return with(null, observed);
+    }
+
+    public Inspection withObserved(@Nullable Observed latest) {
+        return with(tags, latest);
+    }
+
+    private Inspection with(@Nullable Map<String, String> otherTags, @Nullable Observed latest) {
         return new Inspection(
                 portfolio,
                 buildingId,
@@ -119,10 +183,22 @@ public record Inspection(
                 injuries,
                 warnings,
                 structure,
-                null,
+                otherTags,
                 scoreState,
-                unpriced);
+                unpriced,
+                latest);
     }
+
+    /** What an inspector reported of a building. */
+    public record Observed(
+            @Nullable String state,
+            @Nullable SafetyTag tag,
+            Instant time,
+            @Nullable String inspector,
+            @Nullable String note,
+
+            @Doc("Whether the building was chosen at random.")
+            boolean random) {}
 
     /** Whether the building has a result. */
     public enum Outcome {

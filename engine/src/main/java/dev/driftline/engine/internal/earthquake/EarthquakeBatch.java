@@ -40,7 +40,10 @@ public record EarthquakeBatch(
         DayPeriod period,
 
         @Doc("For hazard-service: the measures of the whole map. Without them, no period is interpolated.") @Nullable
-        List<Measure> mapMeasures) {
+        List<Measure> mapMeasures,
+
+        @Doc("For fragility-service: what observations say of the buildings.") @Nullable
+        CorrectionColumns corrections) {
 
     public EarthquakeBatch {
         requireNonNull(buildings, "buildings");
@@ -78,7 +81,8 @@ public record EarthquakeBatch(
                 null,
                 null,
                 cause.period(),
-                cause.mapMeasures());
+                cause.mapMeasures(),
+                null);
     }
 
     /**
@@ -122,24 +126,39 @@ public record EarthquakeBatch(
         }
     }
 
-    /** Each building's expected figures. A batch that release 0.1.0 priced has no {@code breakdown}. */
+    /**
+     * Each building's expected figures. A batch that release 0.1.0 priced has no {@code breakdown}.
+     *
+     * @param uncorrected the losses before observations, where they correct some of the batch
+     */
     public record LossColumns(
             Packed loss,
             Packed insured,
             Packed deaths,
             Packed injuries,
-            @Nullable Breakdown breakdown) {}
+            @Nullable Breakdown breakdown,
+            @Nullable Uncorrected uncorrected) {}
+
+    /** NaN for a building that observations do not correct. */
+    public record Uncorrected(Packed loss, Packed insured) {}
 
     public String key() {
         return run + "/" + number;
     }
 
+    public EarthquakeBatch corrected(@Nullable CorrectionColumns columns) {
+        return new EarthquakeBatch(
+                run, number, buildings, exclusions, source, map, shaking, damage, losses, period, mapMeasures, columns);
+    }
+
     public EarthquakeBatch shaken(Exclusions excluded, ShakingColumns columns) {
-        return new EarthquakeBatch(run, number, buildings, excluded, null, null, columns, null, null, period, null);
+        return new EarthquakeBatch(
+                run, number, buildings, excluded, null, null, columns, null, null, period, null, corrections);
     }
 
     public EarthquakeBatch damaged(Exclusions excluded, DamageColumns columns) {
-        return new EarthquakeBatch(run, number, buildings, excluded, null, null, shaking, columns, null, period, null);
+        return new EarthquakeBatch(
+                run, number, buildings, excluded, null, null, shaking, columns, null, period, null, corrections);
     }
 
     public EarthquakeBatch priced(Exclusions excluded, LossColumns columns) {
@@ -154,7 +173,8 @@ public record EarthquakeBatch(
                 damage,
                 columns,
                 period,
-                null);
+                null,
+                corrections);
     }
 
     /**
@@ -175,7 +195,8 @@ public record EarthquakeBatch(
                 null,
                 null,
                 period,
-                null);
+                null,
+                corrections);
     }
 
     /** The batch with every building excluded, so that a stage that cannot do its work still loses none. */
@@ -197,6 +218,7 @@ public record EarthquakeBatch(
                 null,
                 null,
                 period,
-                null);
+                null,
+                corrections);
     }
 }

@@ -1,6 +1,5 @@
 package dev.driftline.engine.internal.portfolio;
 
-import dev.driftline.engine.internal.portfolio.damage.StateAdjustment;
 import dev.driftline.engine.internal.portfolio.messages.PortfolioChunk;
 import org.jspecify.annotations.Nullable;
 
@@ -14,9 +13,4 @@ public interface FrozenPortfolio {
 
     /** The compiled account and treaty terms, as bytes; null if there are none. */
     byte @Nullable [] terms();
-
-    /** What changes the damage states of a chunk's buildings after they are drawn; null if nothing does. */
-    default @Nullable StateAdjustment adjustment(PortfolioChunk chunk) {
-        return null;
-    }
 }

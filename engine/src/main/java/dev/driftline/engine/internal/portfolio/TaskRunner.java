@@ -9,7 +9,9 @@ import dev.driftline.contracts.json.Json;
 import dev.driftline.contracts.reassessment.ImpactModel;
 import dev.driftline.contracts.reassessment.SharedModel;
 import dev.driftline.engine.internal.cache.Caches;
+import dev.driftline.engine.internal.earthquake.steps.EventDamageStep;
 import dev.driftline.engine.internal.finance.CompiledTerms;
+import dev.driftline.engine.internal.portfolio.damage.CorrectedStates;
 import dev.driftline.engine.internal.portfolio.damage.SampledModel;
 import dev.driftline.engine.internal.portfolio.kernel.Kernels;
 import dev.driftline.engine.internal.portfolio.kernel.WarmUp;
@@ -39,6 +41,7 @@ public final class TaskRunner {
     private record Terms(CompiledTerms compiled, int bytes) {}
 
     private final Kernels kernels;
+    private final EventDamageStep listing = new EventDamageStep();
     private final Cache<String, SampledModel> models = Caches.weighing(CACHED_BYTES / 2, (id, model) -> model.bytes());
     private final Cache<ChunkKey, PreparedChunk> chunks = Caches.weighing(CACHED_BYTES, (key, chunk) -> chunk.bytes());
     private final Cache<String, Terms> terms = Caches.weighing(CACHED_BYTES / 4, (key, held) -> held.bytes());
@@ -83,7 +86,10 @@ public final class TaskRunner {
         if (prepared == null) {
             checkpoint.run();
             PortfolioChunk chunk = portfolio.chunk(number);
-            prepared = new PreparedChunk(chunk, task, termsOf(portfolio), portfolio.adjustment(chunk), shared -> {
+            CorrectedStates corrected = chunk.batch().corrections() == null
+                    ? null
+                    : new CorrectedStates(chunk.batch(), task.request().seedOrDefault(), listing);
+            prepared = new PreparedChunk(chunk, task, termsOf(portfolio), corrected, shared -> {
                 checkpoint.run();
                 return models.get(shared.id(), id -> prepare(shared));
             });

@@ -26,7 +26,6 @@ import dev.driftline.engine.internal.finance.terms.Scope;
 import dev.driftline.engine.internal.finance.terms.ScopeField;
 import dev.driftline.engine.internal.finance.terms.StepTerms;
 import dev.driftline.engine.internal.finance.terms.Treaty;
-import dev.driftline.engine.internal.portfolio.damage.StateAdjustment;
 import dev.driftline.engine.internal.portfolio.kernel.ScalarKernels;
 import dev.driftline.engine.internal.portfolio.messages.AnalysisPlan;
 import dev.driftline.engine.internal.portfolio.messages.PortfolioChunk;
@@ -212,37 +211,6 @@ class LawsTest {
                 .isPositive()
                 .isCloseTo(account.deviation(), withinPercentage(1e-6));
         assertThat(merger.figures().warnings()).extracting(Warning::code).contains("layer-curves-omitted");
-    }
-
-    @Test
-    void anAdjustmentCanHoldABuildingAtItsState() {
-        Job job = Job.of(TOWN.subList(1, 3), "'earthquake': 'e', 'samples': 100", null);
-        FrozenPortfolio inspected = new FrozenPortfolio() {
-            @Override
-            public String key() {
-                return "inspected";
-            }
-
-            @Override
-            public PortfolioChunk chunk(int number) {
-                return job.portfolio().chunk(number);
-            }
-
-            @Override
-            public byte[] terms() {
-                return null;
-            }
-
-            @Override
-            public StateAdjustment adjustment(PortfolioChunk chunk) {
-                return (building, firstSample, block, states) -> Arrays.fill(states, building == 0 ? 4 : 0);
-            }
-        };
-        LossDistribution loss =
-                new Job(job.plan(), inspected).run().figures().totals().get(0).groundUp();
-
-        assertThat(loss.mean()).isCloseTo(TOWN.get(1).consequences().value(), withinPercentage(1e-4));
-        assertThat(loss.deviation()).isZero();
     }
 
     private static double spread(int buildings, String more) {

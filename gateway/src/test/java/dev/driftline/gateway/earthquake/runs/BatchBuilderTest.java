@@ -94,7 +94,7 @@ class BatchBuilderTest {
         Breakdown breakdown =
                 new Breakdown(List.of(), Packed.of(), rows(size, everyKind ? 3 : 0), rows(size, everyKind ? 7 : 1));
         EarthquakeBatch priced = damaged.priced(
-                sent.exclusions(), new EarthquakeBatch.LossColumns(column, column, column, column, breakdown));
+                sent.exclusions(), new EarthquakeBatch.LossColumns(column, column, column, column, breakdown, null));
 
         assertThat(size).isBetween(fewest, BatchBuilder.MOST_BUILDINGS);
         assertThat(List.of(sent, damaged, priced))

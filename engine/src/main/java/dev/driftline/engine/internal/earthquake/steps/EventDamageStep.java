@@ -7,6 +7,7 @@ import dev.driftline.contracts.reassessment.Exclusions;
 import dev.driftline.contracts.reassessment.Packed;
 import dev.driftline.contracts.result.Warning;
 import dev.driftline.engine.internal.earthquake.BuildingColumns;
+import dev.driftline.engine.internal.earthquake.CorrectionColumns;
 import dev.driftline.engine.internal.earthquake.EarthquakeBatch;
 import dev.driftline.engine.internal.earthquake.PreparedModels;
 import dev.driftline.engine.internal.loss.event.EventDamage;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The second step of an earthquake: gives each building of a batch the probabilities of its damage states, and the
- * score that ranks it for inspection.
+ * score that ranks it for inspection. Where the batch carries corrections from observations, it applies them.
  *
  * <p>It runs on the caller's thread, and many threads may share it. A building that lacks a measure of its fragility, or
  * whose figures are not finite, is excluded, and the rest go on.
@@ -29,6 +30,7 @@ public final class EventDamageStep {
         EarthquakeBatch.ShakingColumns shaking = requireNonNull(batch.shaking(), "shaking");
         Exclusions.Editor excluded = batch.exclusions().edit();
         List<EventModel> models = prepared.of(buildings);
+        CorrectionColumns corrections = batch.corrections();
         int stride = buildings.mostStates();
         double[] scores = new double[buildings.size()];
         double[] probabilities = new double[buildings.size() * stride];
@@ -53,6 +55,11 @@ public final class EventDamageStep {
                 excluded.exclude(i, Exclusions.NOT_FINITE);
                 continue;
             }
+            if (corrections != null && corrections.corrects(i)) {
+                damage = EventDamage.of(corrections
+                        .apply(i, damage.probabilities().toArray(), model.stateNames())
+                        .probabilities());
+            }
             scores[i] = damage.score();
             System.arraycopy(
                     damage.probabilities().toArray(),
@@ -64,6 +71,11 @@ public final class EventDamageStep {
         return batch.damaged(
                 excluded.finish(),
                 new EarthquakeBatch.DamageColumns(Packed.of(scores), stride, Packed.of(probabilities)));
+    }
+
+    /** A batch's models, in the order of {@link BuildingColumns#modelPlace}. */
+    public List<EventModel> models(BuildingColumns buildings) {
+        return prepared.of(buildings);
     }
 
     private static @Nullable Measure lacking(EventModel model, double[] medians) {

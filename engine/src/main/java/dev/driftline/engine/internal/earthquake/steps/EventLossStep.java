@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.driftline.contracts.reassessment.Exclusions;
 import dev.driftline.contracts.reassessment.Packed;
+import dev.driftline.contracts.result.Consequences;
 import dev.driftline.engine.internal.earthquake.Breakdown;
 import dev.driftline.engine.internal.earthquake.BuildingColumns;
 import dev.driftline.engine.internal.earthquake.BuildingFigures;
+import dev.driftline.engine.internal.earthquake.CorrectionColumns;
 import dev.driftline.engine.internal.earthquake.EarthquakeBatch;
 import dev.driftline.engine.internal.earthquake.PreparedModels;
 import dev.driftline.engine.internal.earthquake.SparseRows;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The last step of an earthquake: gives each building of a batch its losses by kind, and says what no model prices. A
- * building without an exposure gets no figures.
+ * building without an exposure gets no figures. One that observations correct is also priced without them.
  *
  * <p>It runs on the caller's thread, and many threads may share it. A building whose figures are not finite is
  * excluded, and the rest go on.
@@ -34,18 +36,31 @@ public final class EventLossStep {
         EarthquakeBatch.DamageColumns damage = requireNonNull(batch.damage(), "damage");
         Exclusions.Editor excluded = batch.exclusions().edit();
         List<EventModel> models = prepared.of(buildings);
-        Losses losses = new Losses(buildings.size());
+        CorrectionColumns corrections = batch.corrections();
+        Losses losses = new Losses(buildings.size(), corrections != null);
         for (int i = 0; i < buildings.size(); i++) {
             EventModel model = excluded.excluded(i) ? null : models.get(buildings.modelPlace(i));
             if (model == null || !model.hasExposure()) {
                 continue;
             }
             int measures = model.measures().size();
-            EventLoss loss = model.loss(
-                    shaking.mediansOf(i, measures),
-                    shaking.sigmasOf(i, measures),
-                    damage.probabilitiesOf(i, model.states()),
-                    BuildingFigures.amounts(buildings, i, batch.period(), model.rates()));
+            double[] medians = shaking.mediansOf(i, measures);
+            double[] sigmas = shaking.sigmasOf(i, measures);
+            double[] probabilities = damage.probabilitiesOf(i, model.states());
+            Consequences amounts = BuildingFigures.amounts(buildings, i, batch.period(), model.rates());
+            EventLoss loss;
+            if (corrections != null && corrections.corrects(i)) {
+                loss = model.correctedLoss(medians, sigmas, probabilities, amounts);
+                losses.setUncorrected(
+                        i,
+                        model.loss(
+                                medians,
+                                sigmas,
+                                model.damage(medians, sigmas).probabilities().toArray(),
+                                amounts));
+            } else {
+                loss = model.loss(medians, sigmas, probabilities, amounts);
+            }
             if (finite(loss.total()) && finite(loss.insured()) && finite(loss.deaths()) && finite(loss.injuries())) {
                 losses.set(i, loss);
             } else {
@@ -65,15 +80,19 @@ public final class EventLossStep {
         private final double[] insured;
         private final double[] deaths;
         private final double[] injuries;
+        private final double[] uncorrectedTotal;
+        private final double[] uncorrectedInsured;
         private final double[][] byKind;
         private final double[][] unpriced;
 
-        Losses(int size) {
+        Losses(int size, boolean corrected) {
             total = new double[size];
             Arrays.fill(total, Double.NaN);
             insured = total.clone();
             deaths = total.clone();
             injuries = total.clone();
+            uncorrectedTotal = corrected ? total.clone() : new double[0];
+            uncorrectedInsured = uncorrectedTotal.clone();
             byKind = new double[size][];
             unpriced = new double[size][];
         }
@@ -87,6 +106,11 @@ public final class EventLossStep {
             if (!loss.unpriced().isEmpty()) {
                 unpriced[i] = Breakdown.unpricedRow(loss.unpriced());
             }
+        }
+
+        void setUncorrected(int i, EventLoss loss) {
+            uncorrectedTotal[i] = Packed.orNaN(loss.total());
+            uncorrectedInsured[i] = Packed.orNaN(loss.insured());
         }
 
         EarthquakeBatch.LossColumns finish(List<EventModel> models) {
@@ -103,7 +127,11 @@ public final class EventLossStep {
                             List.copyOf(scales.keySet()),
                             Packed.of(places),
                             SparseRows.of(byKind),
-                            SparseRows.of(unpriced)));
+                            SparseRows.of(unpriced)),
+                    uncorrectedTotal.length == 0
+                            ? null
+                            : new EarthquakeBatch.Uncorrected(
+                                    Packed.of(uncorrectedTotal), Packed.of(uncorrectedInsured)));
         }
     }
 }

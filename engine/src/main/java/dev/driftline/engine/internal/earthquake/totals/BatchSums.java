@@ -92,6 +92,16 @@ public final class BatchSums {
         sums.add(Sum.INSURED, losses.insured().optional(i));
         sums.add(Sum.DEATHS, losses.deaths().optional(i));
         sums.add(Sum.INJURIES, losses.injuries().optional(i));
+        if (losses.uncorrected() != null) {
+            sums.addChange(
+                    Sum.LOSS_CORRECTION,
+                    losses.uncorrected().loss().get(i),
+                    losses.loss().get(i));
+            sums.addChange(
+                    Sum.INSURED_CORRECTION,
+                    losses.uncorrected().insured().get(i),
+                    losses.insured().get(i));
+        }
         if (losses.breakdown() != null) {
             addKinds(sums, i, losses.breakdown(), loss);
             addDamage(i, losses.breakdown().statesOf(batch.buildings().modelPlace(i)));

@@ -36,7 +36,10 @@ public enum Sum {
     UNPRICED_CONTENTS(false),
     UNPRICED_INTERRUPTION(false),
     UNPRICED_DEATHS(false),
-    UNPRICED_INJURIES(false);
+    UNPRICED_INJURIES(false),
+    /** What observations have added to the loss. */
+    LOSS_CORRECTION(false),
+    INSURED_CORRECTION(false);
 
     private final boolean count;
 

@@ -1,6 +1,7 @@
 package dev.driftline.engine.internal.earthquake.totals;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.driftline.contracts.Doubles;
 import dev.driftline.contracts.LossKind;
@@ -137,7 +138,25 @@ public final class SummaryFigures {
                                 sums.figure(Sum.CONTENTS_LOSS),
                                 sums.figure(Sum.DOWNTIME_LOSS))
                         : null,
-                unpriced(sums, true));
+                unpriced(sums, true),
+                null,
+                beforeObservations(sums));
+    }
+
+    private static EarthquakeSummary.@Nullable BeforeObservations beforeObservations(Sums sums) {
+        return sums.exact(Sum.LOSS_CORRECTION) == null
+                ? null
+                : new EarthquakeSummary.BeforeObservations(
+                        requireNonNull(less(sums, Sum.LOSS, Sum.LOSS_CORRECTION)),
+                        less(sums, Sum.INSURED, Sum.INSURED_CORRECTION));
+    }
+
+    private static @Nullable Double less(Sums sums, Sum whole, Sum part) {
+        BigDecimal exact = sums.exact(whole);
+        return exact == null
+                ? null
+                : Double.valueOf(exact.subtract(requireNonNullElse(sums.exact(part), BigDecimal.ZERO))
+                        .doubleValue());
     }
 
     private static @Nullable List<Unpriced> unpriced(Sums sums, boolean money) {

@@ -20,6 +20,14 @@ public final class Sums {
         }
     }
 
+    /** Adds the exact difference of two figures, unless one is NaN. */
+    void addChange(Sum sum, double before, double after) {
+        if (!Double.isNaN(before + after)) {
+            running(sum).add(after);
+            running(sum).add(-before);
+        }
+    }
+
     void countOne(Sum sum) {
         running(sum).add(1);
     }

@@ -24,7 +24,7 @@ public final class Normal {
     }
 
     /** Φ(to) − Φ(from). */
-    static double between(double from, double to) {
+    public static double between(double from, double to) {
         return from > 0 ? cdf(-from) - cdf(-to) : cdf(to) - cdf(from);
     }
 

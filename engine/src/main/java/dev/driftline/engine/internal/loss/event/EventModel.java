@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -124,16 +125,42 @@ public final class EventModel {
      * @param amounts with the occupants of the earthquake's hour; their rates are not read
      */
     public EventLoss loss(double[] medians, double[] sigmas, double[] probabilities, Consequences amounts) {
+        return loss(
+                medians,
+                sigmas,
+                probabilities,
+                amounts,
+                function -> curvesOf(function).reached(medians, sigmas));
+    }
+
+    /**
+     * A building's losses once observations have corrected its probabilities, which each of its fragility functions then
+     * takes. A kind of loss that has a vulnerability function of its own stays as it was.
+     */
+    public EventLoss correctedLoss(double[] medians, double[] sigmas, double[] probabilities, Consequences amounts) {
+        Doubles reached = reached(probabilities);
+        return loss(medians, sigmas, probabilities, amounts, function -> {
+            Curves curves = curvesOf(function);
+            return ranking.contains(curves) ? reached : curves.reached(medians, sigmas);
+        });
+    }
+
+    private Curves curvesOf(FragilitySet.Curves function) {
+        return requireNonNull(functions.get(function));
+    }
+
+    private EventLoss loss(
+            double[] medians,
+            double[] sigmas,
+            double[] probabilities,
+            Consequences amounts,
+            Function<FragilitySet.Curves, Doubles> reached) {
         if (branched == null) {
             Pricing pricing = new Pricing(amounts, rates());
             return EventLoss.of(pricing.at(reached(probabilities)), pricing.unpriced());
         }
         Predicate<Measure> available = im -> !Double.isNaN(medians[measures.indexOf(im)]);
-        MeanLoss mean = branched.price(
-                amounts,
-                available,
-                function -> requireNonNull(functions.get(function)).reached(medians, sigmas),
-                JointShaking.inEvent(measures, medians, sigmas));
+        MeanLoss mean = branched.price(amounts, available, reached, JointShaking.inEvent(measures, medians, sigmas));
         return EventLoss.of(mean, branched.unpriced(amounts, available));
     }
 

@@ -33,7 +33,8 @@ public final class Draws {
         CLASS(3),
         BUILDING(4),
         BRANCH(5),
-        OCCURRENCES(6);
+        OCCURRENCES(6),
+        OBSERVATIONS(7);
 
         private final int number;
 

@@ -14,9 +14,9 @@ import dev.driftline.engine.internal.earthquake.BuildingFigures;
 import dev.driftline.engine.internal.earthquake.EarthquakeBatch;
 import dev.driftline.engine.internal.finance.CompiledTerms;
 import dev.driftline.engine.internal.hazard.groundmotion.SourceShaking;
+import dev.driftline.engine.internal.portfolio.damage.CorrectedStates;
 import dev.driftline.engine.internal.portfolio.damage.SampledBuilding;
 import dev.driftline.engine.internal.portfolio.damage.SampledModel;
-import dev.driftline.engine.internal.portfolio.damage.StateAdjustment;
 import dev.driftline.engine.internal.portfolio.kernel.Draws;
 import dev.driftline.engine.internal.portfolio.messages.AnalysisTask;
 import dev.driftline.engine.internal.portfolio.messages.ChunkReport;
@@ -46,7 +46,7 @@ public final class PreparedChunk {
     final int first;
     final List<Tile> tiles;
     final ChunkReport report;
-    final @Nullable StateAdjustment adjustment;
+    final @Nullable CorrectedStates corrected;
 
     /** For each building: its place in the plan's cells, its value, and its people. */
     final int[] cells;
@@ -89,11 +89,11 @@ public final class PreparedChunk {
             PortfolioChunk chunk,
             AnalysisTask task,
             @Nullable CompiledTerms terms,
-            @Nullable StateAdjustment adjustment,
+            @Nullable CorrectedStates corrected,
             Function<SharedModel, SampledModel> models) {
         number = chunk.number();
         first = chunk.first();
-        this.adjustment = adjustment;
+        this.corrected = corrected;
         BuildingColumns columns = chunk.batch().buildings();
         DrawnEvents drawn = task.batches().get(0).drawn();
         Correlation correlation = task.request().correlationOrDefault();
@@ -141,6 +141,7 @@ public final class PreparedChunk {
         }
         report = census.report(warnings, task.tables());
         bytes = 250L * buildings.length
+                + (corrected == null ? 0 : corrected.bytes())
                 + tiles.stream().mapToLong(Tile::bytes).sum()
                 + used.values().stream().mapToLong(SampledModel::bytes).sum();
     }

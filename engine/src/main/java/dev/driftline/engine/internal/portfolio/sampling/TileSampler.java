@@ -92,7 +92,7 @@ final class TileSampler {
         shaking.start(tile, events);
         losses.startBlock();
         float[][] totals = cellRows.atLeast(tile.cells().length * SUMMED.size());
-        Member member = new Member(chunk, tile, events.batch().first());
+        Member member = new Member(chunk, tile);
         for (; member.k < tile.members().length; member.k++) {
             sampleBuilding(member, totals);
         }
@@ -159,13 +159,12 @@ final class TileSampler {
     private final class Member implements LossSampler.Site {
         final PreparedChunk chunk;
         final Tile tile;
-        final int firstSample;
+
         int k;
 
-        Member(PreparedChunk chunk, Tile tile, int firstSample) {
+        Member(PreparedChunk chunk, Tile tile) {
             this.chunk = chunk;
             this.tile = tile;
-            this.firstSample = firstSample;
         }
 
         @Override
@@ -175,8 +174,8 @@ final class TileSampler {
 
         @Override
         public void adjust(int[] states) {
-            if (chunk.adjustment != null) {
-                chunk.adjustment.adjust(tile.members()[k], firstSample, block, states);
+            if (chunk.corrected != null) {
+                chunk.corrected.adjust(tile.members()[k], kernels, block, states);
             }
         }
     }

@@ -2,6 +2,7 @@ package dev.driftline.formats.table;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +28,7 @@ final class NumberFormats {
     private final List<Style> styles = new ArrayList<>();
     private LocalDate dayZero = LocalDate.of(1899, 12, 30);
 
-    private record Style(boolean date, boolean percentage, int digits) {}
+    private record Style(boolean date, boolean clock, boolean percentage, int digits) {}
 
     void countDaysFrom1904(boolean so) {
         if (so) {
@@ -53,6 +54,7 @@ final class NumberFormats {
     private static Style style(String id, String code) {
         return new Style(
                 BUILT_IN_DATES.contains(id) || code.contains("yy") || code.contains("dd"),
+                id.equals("22") || code.contains("h:"),
                 BUILT_IN_PERCENTAGES.contains(id) || code.contains("%"),
                 ZEROS.matcher(code).matches() ? code.length() : 0);
     }
@@ -67,7 +69,11 @@ final class NumberFormats {
         }
         Style style = styles.get(index);
         if (style.date() && value >= 1 && value <= LAST_DAY) {
-            return dayZero.plusDays((long) value).toString();
+            LocalDate day = dayZero.plusDays((long) value);
+            long seconds = Math.round(value % 1 * Duration.ofDays(1).toSeconds());
+            return style.clock() && seconds > 0
+                    ? day.atStartOfDay().plusSeconds(seconds).toString()
+                    : day.toString();
         } else if (style.percentage()) {
             return number.movePointRight(2).toPlainString() + "%";
         }

@@ -15,6 +15,7 @@ import dev.driftline.formats.earthquake.EarthquakeReader;
 import dev.driftline.formats.export.SourceFeatures;
 import dev.driftline.formats.exposure.InventoryFuzzing;
 import dev.driftline.formats.ida.IdaTable;
+import dev.driftline.formats.observation.ObservationReader;
 import dev.driftline.formats.reference.ReferenceFuzzing;
 import dev.driftline.formats.source.SourceSamples;
 import dev.driftline.formats.table.Row;
@@ -49,6 +50,7 @@ enum Parser {
     SHAKEMAP,
     QUAKEML,
     RUPTURES,
+    OBSERVATIONS,
     GEOJSON;
 
     private static final int MOST_BYTES = 1_000_000;
@@ -85,6 +87,10 @@ enum Parser {
                         file -> new TermsReader(TableOptions.DETECT, rows -> {})
                                 .read(file.path(), new ArrayList<>())
                                 .forEach(Json::write));
+            case OBSERVATIONS ->
+                spooled(
+                        input,
+                        file -> Json.write(ObservationReader.read(file.path(), "e", "p", TableOptions.DETECT, null)));
             case IDA -> spooled(input, file -> IdaTable.read(file.path(), TableOptions.DETECT));
             case SHAKEMAP, QUAKEML, GEOJSON ->
                 spooled(input, file -> REPORTS.read(file, null, null, report -> Json.write(report.source())));

@@ -94,6 +94,15 @@ spec:
         lagThreshold: "20"
         offsetResetPolicy: earliest
     - type: kafka
+      name: observations
+      authenticationRef: {name: kafka}
+      metadata:
+        bootstrapServersFromEnv: KAFKA_BOOTSTRAP_SERVERS
+        topic: driftline.observations.v1
+        consumerGroup: driftline.gateway.observations
+        lagThreshold: "10000"
+        offsetResetPolicy: earliest
+    - type: kafka
       name: event-losses
       authenticationRef: {name: kafka}
       metadata:

@@ -140,6 +140,21 @@ def test_terms_are_sent_and_their_results_read(client, name):
     client.delete_portfolio(name)
 
 
+def test_observations_correct_the_estimate(client, name):
+    town = pd.DataFrame({"id": ["a", "b", "c"], "lat": -48.0, "lon": -17.0, "structure": "hazus/URML/pre", "value": 9})
+    client.import_buildings(name, town, currency="EUR")
+    client.report_earthquake({"id": name, "time": "2020-01-01T00:00:00Z", "magnitude": 5.5, "lat": -48, "lon": -17})
+
+    assert client.observe(name, name, [{"id": "a", "state": np.int64(4)}])["accepted"] == 1
+    with pytest.warns(RowsRejectedWarning, match="Line 3"):
+        client.observe(name, name, pd.DataFrame({"id": ["b", "nobody"], "tag": "red"}))
+
+    total = client.earthquake(name, name)["totals"][0]
+    assert total["loss"] > total["beforeObservations"]["loss"]
+    assert list(client.inspection_list(name, name, observed=False)["buildingId"]) == ["c"]
+    assert list(client.observations(name, name)["id"]) == ["a", "b"]
+
+
 def test_what_is_deleted_is_gone(client, nanjing, name):
     client.assess(nanjing)
     source = {"id": name, "time": "2020-01-01T00:00:00Z", "magnitude": 5, "lat": -70, "lon": -150}

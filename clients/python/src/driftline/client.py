@@ -10,7 +10,7 @@ import time
 import uuid
 import warnings
 import zipfile
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 from urllib.parse import quote, urlencode
@@ -34,6 +34,7 @@ _EVENT_COLUMNS = ("event", "year", "source", "magnitude", "currency", "groundUp"
 _BUILDING_LOSS_COLUMNS = ("buildingId", "currency", "exposed", "groundUp", "insured", "net", "deaths", "tailShare")
 _POLICY_COLUMNS = ("policy", "currency", "insured.mean", "net.mean")
 _CURVE_COLUMNS = ("currency", "perspective", "returnPeriod", "occurrence", "aggregate")
+_OBSERVATION_COLUMNS = ("portfolio", "id", "state", "tag", "time", "receivedAt", "sender")
 _DATAFRAME_OPTIONS = {"encoding": "utf-8", "decimal": "point"}
 
 
@@ -70,17 +71,7 @@ class Client:
 
         Warns with ``RowsRejectedWarning`` if rows were left out.
         """
-        body, options = _table(buildings, options)
-        report = self._finish(_path("portfolios", portfolio, "imports") + _query(options), body, _FILE)
-        if report["rejected"]:
-            first = report["errors"][0]
-            warnings.warn(
-                f"{report['rejected']} of {report['rows']} rows were rejected; the report's errors say why. "
-                f"Line {first['row']}, column {first.get('column')}: {first['detail']}",
-                RowsRejectedWarning,
-                stacklevel=2,
-            )
-        return report
+        return self._send_rows(_path("portfolios", portfolio, "imports"), buildings, options)
 
     def upload(
         self,
@@ -267,6 +258,29 @@ class Client:
         """Deletes an analysis. If it is running, its work stops."""
         self._http.send("DELETE", _path("portfolios", portfolio, "analyses", analysis_id))
 
+    def observe(
+        self,
+        earthquake_id: str,
+        portfolio: str,
+        observations: Sequence[Mapping[str, Any]] | str | os.PathLike[str] | pd.DataFrame,
+        **options: object,
+    ) -> Mapping[str, Any]:
+        """Sends what inspectors saw, waits until the estimate holds it, and returns how the rows were read.
+
+        Each row has ``id``, and ``state`` or ``tag``. Warns with ``RowsRejectedWarning`` if rows were left out.
+        """
+        path = _path("earthquakes", earthquake_id, "observations")
+        options = {"portfolio": portfolio} | options
+        if isinstance(observations, Sequence) and not isinstance(observations, str):
+            return self._send_rows(path, b"[" + b",".join(map(_encode, observations)) + b"]", options)
+        return self._send_rows(path, observations, options)
+
+    def observations(self, earthquake_id: str, portfolio: str | None = None, **options: object) -> pd.DataFrame:
+        """Every observation of an earthquake, with who sent it."""
+        items = self._items(_path("earthquakes", earthquake_id, "observations"), {"portfolio": portfolio} | options)
+        flat = (item.pop("observation") | item for item in items)
+        return _frames.frame(flat, _OBSERVATION_COLUMNS)
+
     def delete_portfolio(self, portfolio: str) -> None:
         """Deletes a portfolio and all its results, for good."""
         self._http.send("DELETE", _path("portfolios", portfolio))
@@ -277,6 +291,21 @@ class Client:
 
     def _get(self, path: str) -> dict[str, Any]:
         return self._http.send("GET", path).json
+
+    def _send_rows(
+        self, path: str, rows: bytes | str | os.PathLike[str] | pd.DataFrame, options: dict[str, object]
+    ) -> dict[str, Any]:
+        body, options = (rows, options) if isinstance(rows, bytes) else _table(rows, options)
+        report = self._finish(path + _query(options), body, _FILE)
+        if report["rejected"]:
+            first = report["errors"][0]
+            warnings.warn(
+                f"{report['rejected']} of {report['rows']} rows were rejected; the report's errors say why. "
+                f"Line {first['row']}, column {first.get('column')}: {first['detail']}",
+                RowsRejectedWarning,
+                stacklevel=3,
+            )
+        return report
 
     def _items(self, path: str, options: Mapping[str, object]) -> Iterator[dict[str, Any]]:
         after = None
@@ -295,13 +324,15 @@ class Client:
         resource, location = send("POST", path, body, headers)
         # Only the first answer says what became of an earthquake's report.
         of_report = [note for note in resource.get("warnings", []) if note["code"].startswith("report-")]
+        receipt = resource if "earthquake" in resource and "accepted" in resource else None
         while location and resource.get("status") == "pending":
             if time.monotonic() >= deadline:
                 raise StillPending(location)
             resource = send("GET", location, None, {}).json
             if of_report:
                 resource["warnings"] = of_report + resource["warnings"]
-        return resource
+        # Observations are followed through their earthquake, whose summary does not tell of the file.
+        return resource if receipt is None else receipt | {"status": resource["status"]}
 
 
 def _waiting(deadline: float) -> dict[str, str]:

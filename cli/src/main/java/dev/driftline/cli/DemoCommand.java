@@ -6,6 +6,7 @@ import dev.driftline.cli.client.GatewayException;
 import dev.driftline.cli.report.AnalysisReport;
 import dev.driftline.cli.report.AssessmentReport;
 import dev.driftline.cli.report.EarthquakeReport;
+import dev.driftline.cli.report.ObservationReport;
 import dev.driftline.cli.stack.Installation;
 import dev.driftline.contracts.analysis.AnalysisRequest;
 import java.io.IOException;
@@ -49,7 +50,7 @@ final class DemoCommand implements Callable<Integer> {
         }
         terminal.print("\n" + AssessmentReport.comparison(results));
         boolean imported = DemoPortfolio.show(Installation.current().examples(), client, terminal);
-        boolean drilled = imported && drill(client);
+        boolean drilled = imported && drill(client) && observe(client);
         boolean analysed = drilled && analyse(client) && insure(client);
         terminal.print("\nDriftline is running at " + client.url());
         terminal.print(
@@ -90,6 +91,20 @@ final class DemoCommand implements Callable<Integer> {
         JsonNode result = new PortfolioAnalyses(client, portfolio).run(request, false, terminal);
         terminal.print(AnalysisReport.of(result));
         return SubmissionFile.isDone(result);
+    }
+
+    private boolean observe(GatewayClient client) throws IOException, InterruptedException {
+        String name = "earthquakes/hayward-inspections.csv";
+        terminal.print("\nexamples/" + name + ": made-up inspections, which correct the drill's estimate");
+        JsonNode sent = ObserveCommand.send(
+                client,
+                "hayward-drill",
+                DemoPortfolio.NAME,
+                Installation.current().examples().resolve(name),
+                Map.of("drill", "true"),
+                terminal);
+        terminal.print(ObservationReport.of(sent));
+        return PortfolioFile.succeeded(sent);
     }
 
     private static List<Path> examples(Path folder) throws IOException {

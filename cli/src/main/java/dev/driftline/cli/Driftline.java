@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             QuakeCommand.class,
             AnalyzeCommand.class,
+            ObserveCommand.class,
             UploadCommand.class,
             HazardCommand.class,
             DeleteCommand.class,

@@ -117,7 +117,7 @@ record EarthquakeFiles(
         return value == null ? "" : name + "=" + encode(value);
     }
 
-    private static String encode(String text) {
+    static String encode(String text) {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 }

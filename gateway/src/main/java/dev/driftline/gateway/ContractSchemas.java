@@ -14,6 +14,8 @@ import dev.driftline.formats.exposure.ImportReport;
 import dev.driftline.gateway.analysis.AnalysisResource;
 import dev.driftline.gateway.analysis.AnalysisTableResource;
 import dev.driftline.gateway.analysis.InsuranceResource;
+import dev.driftline.gateway.earthquake.intake.ObservationReceipt;
+import dev.driftline.gateway.earthquake.observations.ReceivedObservation;
 import dev.driftline.gateway.earthquake.results.Inspections;
 import dev.driftline.gateway.earthquake.results.Summaries;
 import dev.driftline.gateway.platform.http.ProblemDetails;
@@ -58,6 +60,8 @@ public class ContractSchemas implements OASFilter {
             AnalysisTableResource.EventPage.class,
             AnalysisTableResource.BuildingPage.class,
             InsuranceResource.PolicyPage.class,
+            ObservationReceipt.class,
+            ReceivedObservation.Page.class,
             CatalogListing.class,
             GroundMotionModelResource.ModelList.class,
             BuildingPage.class,

@@ -18,7 +18,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AcceptanceIT {
     @ParameterizedTest
     @ValueSource(
-            strings = {"pipeline", "methods", "portal", "portfolios", "earthquakes", "field", "risk", "hazard", "terms"
+            strings = {
+                "pipeline",
+                "methods",
+                "portal",
+                "portfolios",
+                "earthquakes",
+                "field",
+                "risk",
+                "hazard",
+                "terms",
+                "inspections"
             })
     void theCasesPass(String folder, Stack stack) {
         String check = Checkout.shared("acceptance/check").toString();

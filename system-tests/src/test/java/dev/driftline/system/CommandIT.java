@@ -38,6 +38,7 @@ class CommandIT {
                 .containsPattern("¥713,19[56] +in 50 years +low ")
                 .containsPattern("(?s)Earthquake hayward-drill.*30 assessed.*Inspect first")
                 .containsPattern("(?s)of demo-insurer.*Ground-up +Insured +Net")
+                .containsPattern("(?s)6 accepted.*Observed +6 buildings, 2 of them.*before observations")
                 .contains("low risk (blue)", stack.http().url(), "./driftline down");
     }
 

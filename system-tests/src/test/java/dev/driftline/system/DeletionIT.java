@@ -314,7 +314,7 @@ class DeletionIT {
                 .hasSize(1);
         JsonNode shaken = quakes.report(quakes.source(Instant.EPOCH, 7).put("id", Buildings.freshName()));
         assertThat(shaken.get("buildings")).isEqualTo(Json.parse("""
-                {"total": 1, "assessed": 1, "outside": 0, "notAssessed": 0, "pending": 0}"""));
+                {"total": 1, "assessed": 1, "outside": 0, "notAssessed": 0, "pending": 0, "observed": 0}"""));
     }
 
     private static Quakes twoBuildings(Stack stack, double lon) {

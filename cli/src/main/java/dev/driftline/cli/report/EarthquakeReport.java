@@ -64,6 +64,15 @@ public final class EarthquakeReport {
                                 ? ", version " + summary.path("version").asText()
                                 : ""));
         sheet.row("Buildings", counts(summary.path("buildings"), "assessed", "outside", "notAssessed", "pending"));
+        if (summary.at("/buildings/observed").asLong() > 0) {
+            sheet.row(
+                    "Observed",
+                    String.format(
+                            Locale.ROOT,
+                            "%,d buildings, %,d of them chosen at random",
+                            summary.at("/buildings/observed").asLong(),
+                            summary.at("/buildings/observedAtRandom").asLong()));
+        }
         sheet.row("Priority", counts(summary.path("priorities"), "red", "orange", "yellow", "green"));
         sheet.row(
                 "Expected loss",
@@ -100,6 +109,9 @@ public final class EarthquakeReport {
         lines.add(money(total, "loss") + " of "
                 + money(total, total.has("exposed") ? "exposed" : "value")
                 + (total.has("insured") ? ", " + money(total, "insured") + " insured" : ""));
+        if (total.has("beforeObservations")) {
+            lines.add("  " + amount("before observations", currency, total.at("/beforeObservations/loss")));
+        }
         if (total.path("lossByKind").size() > 1) {
             lines.add(total.path("lossByKind")
                     .propertyStream()
@@ -141,10 +153,18 @@ public final class EarthquakeReport {
 
     private static String damage(JsonNode scale) {
         return IntStream.range(0, scale.path("states").size())
-                .mapToObj(state ->
-                        Figures.number(scale.path("expected").path(state).asDouble()) + " "
+                        .mapToObj(state -> Figures.number(
+                                        scale.path("expected").path(state).asDouble()) + " "
                                 + scale.path("states").path(state).asText())
-                .collect(Collectors.joining(", "));
+                        .collect(Collectors.joining(", "))
+                + scale.path("orWorse")
+                        .valueStream()
+                        .map(count -> "\n  %s or worse: %s to %s, with a chance of 90%%"
+                                .formatted(
+                                        count.path("state").asText(),
+                                        Figures.number(count.path("low").asDouble()),
+                                        Figures.number(count.path("high").asDouble())))
+                        .collect(Collectors.joining());
     }
 
     private static String label(JsonNode summary, JsonNode item) {

@@ -32,10 +32,7 @@ public final class ImportReport {
                 + imported.path("portfolio").asText());
         sheet.row("Failed", imported.path("error").asText());
         sheet.row("Format", imported.path("format").asText());
-        sheet.row(
-                "Rows",
-                count(imported.path("rows")) + ": " + count(imported.path("accepted")) + " accepted, "
-                        + count(imported.path("rejected")) + " rejected");
+        sheet.row("Rows", rows(imported));
         if (dryRun) {
             sheet.row(
                     "Columns",
@@ -55,9 +52,14 @@ public final class ImportReport {
                 lines(
                         imported.path("warnings"),
                         warning -> warning.path("detail").asText()));
-        sheet.row("Rejected", errors(imported));
+        sheet.row("Rejected", errors(imported, "--rejected FILE saves them all."));
         sheet.row("First row", imported.at("/samples/0").toString());
         return sheet.toString();
+    }
+
+    static String rows(JsonNode file) {
+        return count(file.path("rows")) + ": " + count(file.path("accepted")) + " accepted, "
+                + count(file.path("rejected")) + " rejected";
     }
 
     static String count(JsonNode number) {
@@ -78,7 +80,7 @@ public final class ImportReport {
                 + (counts.size() > CLASSES_SHOWN ? " and " + (counts.size() - CLASSES_SHOWN) + " more" : "");
     }
 
-    private static String errors(JsonNode imported) {
+    static String errors(JsonNode imported, String howToSeeMore) {
         long more = imported.path("rejected").asLong() - ERRORS_SHOWN;
         return imported.path("errors")
                         .valueStream()
@@ -88,6 +90,6 @@ public final class ImportReport {
                                         ? ", " + error.path("column").asText()
                                         : "") + ": " + error.path("detail").asText())
                         .collect(Collectors.joining("\n"))
-                + (more > 0 ? "\nand " + more + " more. --rejected FILE saves them all." : "");
+                + (more > 0 ? "\nand " + more + " more. " + howToSeeMore : "");
     }
 }

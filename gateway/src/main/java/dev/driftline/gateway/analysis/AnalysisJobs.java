@@ -18,6 +18,7 @@ import dev.driftline.engine.internal.portfolio.messages.AnalysisPlan;
 import dev.driftline.gateway.analysis.jobs.JobKind;
 import dev.driftline.gateway.analysis.jobs.JobOwners;
 import dev.driftline.gateway.earthquake.EarthquakeVersion;
+import dev.driftline.gateway.earthquake.observations.ObservationStore;
 import dev.driftline.gateway.earthquake.runs.PortfolioBatches;
 import dev.driftline.gateway.platform.database.Database;
 import dev.driftline.gateway.platform.database.Sql;
@@ -92,6 +93,12 @@ class AnalysisJobs implements JobOwners {
 
         List<Warning> warnings = new ArrayList<>(earthquake == null ? List.of() : earthquake.warnings());
         warnings.addAll(terms.warnings());
+        if (earthquake != null && ObservationStore.any(snapshot, portfolio, earthquake.names(), earthquake.drill())) {
+            warnings.add(
+                    new Warning(
+                            "observations-not-used",
+                            "The portfolio has observations of this earthquake, which an analysis does not use. The earthquake's own range does."));
+        }
         Provenance provenance = provenance(analysis, writer.hash());
         database.write(sql -> {
             if (AnalysisStore.holdPending(sql, key).isPresent()) {

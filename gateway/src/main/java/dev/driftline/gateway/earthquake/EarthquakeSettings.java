@@ -18,4 +18,8 @@ public interface EarthquakeSettings {
     /** A run that makes no progress for this long starts again. Each new attempt is given twice as long. */
     @WithDefault("5m")
     Duration stalledAfter();
+
+    /** An update starts once no observation has come for this long. */
+    @WithDefault("400ms")
+    Duration observationsPause();
 }

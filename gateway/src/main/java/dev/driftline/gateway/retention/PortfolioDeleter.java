@@ -3,6 +3,7 @@ package dev.driftline.gateway.retention;
 import dev.driftline.contracts.event.Deletion;
 import dev.driftline.gateway.analysis.AnalysisStore;
 import dev.driftline.gateway.earthquake.alerts.AlertStore;
+import dev.driftline.gateway.earthquake.observations.ObservationStore;
 import dev.driftline.gateway.earthquake.results.DeletedResults;
 import dev.driftline.gateway.platform.database.Sql;
 import dev.driftline.gateway.platform.deletion.Deleter;
@@ -62,6 +63,7 @@ class PortfolioDeleter implements Deleter {
     private static boolean exists(Sql sql, String portfolio) throws SQLException {
         return Portfolios.exists(sql, portfolio)
                 || TermsStore.exist(sql, portfolio)
+                || ObservationStore.any(sql, portfolio)
                 || sql.first(
                                 "select from imports where portfolio = ? and" + PurgeStore.visible("imports")
                                         + "limit 1",

@@ -29,6 +29,7 @@ abstract class RouteChecks {
             Map.entry("POST /v1/portfolios/{portfolio}/analyses", "submitter"),
             Map.entry("DELETE /v1/portfolios/{portfolio}/analyses/{id}", "submitter"),
             Map.entry("DELETE /v1/portfolios/{portfolio}", "operator"),
+            Map.entry("POST /v1/earthquakes/{id}/observations", "submitter"),
             Map.entry("GET /v1/failures", "operator"),
             Map.entry("POST /v1/failures/replay", "operator"),
             Map.entry("PUT /v1/portfolios/{portfolio}/terms", "submitter"),

@@ -58,6 +58,7 @@ class RestoreIT {
 
         stack.http().assess(deleted);
         withdrawn.report(source.put("version", 2));
+        withdrawn.observe("id,tag\nb,red");
         for (String route : List.of(reused, "/v1/earthquakes/" + withdrawn.id())) {
             stack.http()
                     .send("DELETE", route, HttpRequest.BodyPublishers.noBody())
@@ -68,6 +69,11 @@ class RestoreIT {
         JsonNode later = stack.http().assess(building.put("buildingId", "later"));
         client.acknowledged(http -> http.post("/v1/earthquakes", """
                 {"id": "%s", "time": "2020-01-01T00:00:00Z", "magnitude": 6, "lat": -61, "lon": 100, "depth": 9}""".formatted(portfolio)));
+        stack.http()
+                .post(
+                        "/v1/earthquakes/" + portfolio + "/observations?portfolio=" + portfolio,
+                        "{\"id\": \"b1\", \"tag\": \"red\"}")
+                .expect(202);
         client.finished(earthquake);
         JsonNode summary = client.get("/v1/portfolios/" + portfolio);
         faults.unsupervised(List.of("gateway", "postgres"), () -> {
@@ -80,6 +86,9 @@ class RestoreIT {
         await().atMost(Stack.PATIENCE)
                 .until(() -> stack.http().get(earthquake).text("/status").equals("done"));
         assertThat(client.get(earthquake).at("/buildings/assessed").asInt()).isPositive();
+        client.until(
+                http -> http.get(earthquake),
+                found -> found.at("/buildings/observed").asInt() == 1);
 
         stack.http().result(renewed);
         assertThat(client.get(reused + "/buildings").findValuesAsText("assessmentId"))
@@ -89,5 +98,8 @@ class RestoreIT {
                         .get("/v1/earthquakes/" + withdrawn.id())
                         .text("/version")
                         .equals("0"));
+        assertThat(client.get("/v1/earthquakes/" + withdrawn.id() + "/observations")
+                        .get("items"))
+                .isEmpty();
     }
 }

@@ -27,6 +27,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 final class Workload {
     private static final int REVISIONS = 100;
     private static final int STREAMED = 200;
+    private static final int OBSERVED = 20;
     private static final double ROUNDING_PERCENT = 1e-7;
 
     private final Client client;
@@ -40,6 +41,7 @@ final class Workload {
     private final JsonNode calmTotals;
     private final JsonNode calmStream;
     private final JsonNode calmEarthquake;
+    private final List<JsonNode> calmObserved;
 
     /** The shaken portfolio is at 61 N, away from the imports at 71 N and from every other test. */
     Workload(Client client, Topics topics, int size, long seed) {
@@ -63,16 +65,24 @@ final class Workload {
         calmTotals = importInto(Buildings.freshName(), 71);
         calmStream = stream();
         calmEarthquake = shake(Buildings.freshName());
+        calmObserved = observe();
     }
 
     /** One round of each kind, by the name of what it counts. */
     Map<String, Runnable> rounds() {
         return Map.of(
-                "imports", this::importAFile,
-                "streams", () -> assertThat(stream()).isEqualTo(calmStream),
-                "earthquakes", this::haveAnEarthquake,
-                "deletions", this::deleteAndUseAgain,
-                "sets of revisions", this::reviseOneBuilding);
+                "imports",
+                this::importAFile,
+                "streams",
+                () -> assertThat(stream()).isEqualTo(calmStream),
+                "earthquakes",
+                this::haveAnEarthquake,
+                "observed earthquakes",
+                () -> assertThat(observe()).isEqualTo(calmObserved),
+                "deletions",
+                this::deleteAndUseAgain,
+                "sets of revisions",
+                this::reviseOneBuilding);
     }
 
     /** Each earthquake since the last call must have alerted the shaken portfolio, under one id however often. */
@@ -118,6 +128,30 @@ final class Workload {
                 http.post("/v1/earthquakes", source(name).put("version", 9).put("magnitude", 8)));
         client.delete("/v1/earthquakes/" + name);
         assertThat(shake(name).get("priorities")).isEqualTo(calmEarthquake.get("priorities"));
+    }
+
+    /**
+     * Observes a drill's buildings before it is assessed, half by request and half on the topic, and returns the figures
+     * that hold them all.
+     */
+    private List<JsonNode> observe() {
+        String id = Buildings.freshName();
+        String route = "/v1/earthquakes/" + id;
+        client.acknowledged(http -> http.post("/v1/earthquakes?drill=true", source(id)));
+        for (int number = 0; number < OBSERVED; number++) {
+            String observation = """
+              {"earthquake": "%s", "portfolio": "%s", "id": "b%d", "state": %d, "time": "%s"}""".formatted(id, shaken, number, number % 5, began);
+            if (number % 2 == 0) {
+                client.acknowledged(http -> http.post(route + "/observations?portfolio=" + shaken, observation));
+            } else {
+                topics.produce("observations", shaken, observation);
+            }
+        }
+        JsonNode summary = client.until(
+                http -> http.get(route + "?portfolio=" + shaken, "Prefer", "wait=5"),
+                found -> text(found, "/status").equals("done")
+                        && found.at("/buildings/observed").asInt() == OBSERVED);
+        return List.of(summary.get("priorities"), summary.get("damage"), summary.at("/totals/0/loss"));
     }
 
     /** Sends the revisions in a shuffled order. */

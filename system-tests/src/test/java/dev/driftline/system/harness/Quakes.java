@@ -112,6 +112,18 @@ public record Quakes(Http http, String id, double lat, double lon) {
                 .json();
     }
 
+    /** Posts observations of the portfolio, and gives the answer once the estimate holds them. */
+    public JsonNode observe(String body) {
+        return http.send(
+                        "POST",
+                        "/v1/earthquakes/" + id + "/observations?portfolio=" + portfolio(),
+                        BodyPublishers.ofString(body),
+                        "Prefer",
+                        "wait=100")
+                .expect(200)
+                .json();
+    }
+
     public Http.Answer list(String parameters) {
         return http.get("/v1/earthquakes/" + id + "/buildings?portfolio=" + portfolio() + parameters);
     }

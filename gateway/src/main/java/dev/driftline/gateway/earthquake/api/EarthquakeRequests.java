@@ -98,14 +98,24 @@ class EarthquakeRequests {
     InspectionQuery query(UriInfo uri, String... others) {
         InspectionQuery query = InspectionQuery.all(scope(
                 uri,
-                Stream.concat(Stream.of("drill", "priority", "status"), Stream.of(others))
+                Stream.concat(Stream.of("drill", "priority", "status", "observed", "sample"), Stream.of(others))
                         .toArray(String[]::new)));
         InspectionPriority priority =
                 choice(uri, "priority", List.of(InspectionPriority.values()), InspectionPriority::label);
         Inspection.Outcome status =
                 choice(uri, "status", List.of(Inspection.Outcome.values()), Inspection.Outcome::label);
         query = priority == null ? query : query.only(priority);
-        return status == null ? query : query.only(status);
+        query = status == null ? query : query.only(status);
+        Boolean observed = choice(uri, "observed", List.of(true, false), Object::toString);
+        String sample = uri.getQueryParameters().getFirst("sample");
+        if (sample == null) {
+            return observed == null ? query : query.observed(observed);
+        } else if (Boolean.TRUE.equals(observed) || (status != null && status != Inspection.Outcome.ASSESSED)) {
+            throw Options.invalid(
+                    "sample",
+                    "is of assessed buildings that nobody has seen, so it cannot go with that observed or status.");
+        }
+        return query.sampled(Options.wholeNumber("sample", sample, 1, EarthquakeResource.LARGEST_PAGE));
     }
 
     static EarthquakeName name(String id, UriInfo uri) {

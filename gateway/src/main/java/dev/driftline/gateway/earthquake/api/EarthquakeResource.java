@@ -59,10 +59,10 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Blocking
 public class EarthquakeResource {
-    private static final int LARGEST_PAGE = 10_000;
+    static final int LARGEST_PAGE = 10_000;
     private static final int MOST_EARTHQUAKES = 100;
-    private static final String PORTFOLIO = "Only this portfolio; repeat it for several";
-    private static final String DRILL = "true for the drill or scenario of this id, where there is a real event too";
+    static final String PORTFOLIO = "Only this portfolio; repeat it for several";
+    static final String DRILL = "true for the drill or scenario of this id, where there is a real event too";
 
     private final EarthquakeRequests requests;
     private final Summaries summaries;
@@ -205,6 +205,14 @@ public class EarthquakeResource {
             name = "status",
             in = ParameterIn.QUERY,
             description = "assessed or not-assessed; or outside, which is otherwise left out")
+    @Parameter(
+            name = "observed",
+            in = ParameterIn.QUERY,
+            description = "false: the buildings left to visit; true: those that were seen")
+    @Parameter(
+            name = "sample",
+            in = ParameterIn.QUERY,
+            description = "So many of the buildings left to visit, chosen at random, and the same each time")
     @APIResponse(
             responseCode = "200",
             description = "The buildings",
@@ -224,7 +232,9 @@ public class EarthquakeResource {
         EarthquakeName name = EarthquakeRequests.name(id, uri);
         if (form == ListFormat.JSON) {
             InspectionQuery query = requests.query(uri, "format", "limit", "after");
-            int size = Options.wholeNumber("limit", limit, 1, LARGEST_PAGE);
+            int size = query.sample() == null || uri.getQueryParameters().containsKey("limit")
+                    ? Options.wholeNumber("limit", limit, 1, LARGEST_PAGE)
+                    : query.sample();
             return Response.ok(inspections.page(name, query, after, size), MediaType.APPLICATION_JSON)
                     .build();
         }

@@ -47,7 +47,12 @@ class InspectionExports {
             "structure",
             "scoreState",
             "unpriced",
-            "tags");
+            "tags",
+            "observedState",
+            "observedTag",
+            "observedTime",
+            "inspector",
+            "note");
 
     private final Exports exports;
 
@@ -94,6 +99,7 @@ class InspectionExports {
     private static List<@Nullable Object> cells(Inspection line) {
         Inspection.SiteMotion shaking = line.shaking();
         Doubles probabilities = line.probabilities();
+        Inspection.Observed observed = line.observed();
         return Arrays.<@Nullable Object>asList(
                 line.portfolio(),
                 line.buildingId(),
@@ -125,6 +131,13 @@ class InspectionExports {
                         : line.unpriced().stream()
                                 .map(part -> part.kind().label() + "=" + part.amount())
                                 .collect(Collectors.joining(";")),
-                line.tags() == null || line.tags().isEmpty() ? null : new String(Json.write(line.tags()), UTF_8));
+                line.tags() == null || line.tags().isEmpty() ? null : new String(Json.write(line.tags()), UTF_8),
+                observed == null ? null : observed.state(),
+                observed == null || observed.tag() == null
+                        ? null
+                        : observed.tag().label(),
+                observed == null ? null : observed.time().toString(),
+                observed == null ? null : observed.inspector(),
+                observed == null ? null : observed.note());
     }
 }

@@ -6,6 +6,7 @@ import dev.driftline.formats.earthquake.EarthquakeReport;
 import dev.driftline.gateway.earthquake.EarthquakeName;
 import dev.driftline.gateway.earthquake.EarthquakeVersion;
 import dev.driftline.gateway.earthquake.alerts.AlertStore;
+import dev.driftline.gateway.earthquake.observations.ObservationStore;
 import dev.driftline.gateway.earthquake.runs.CurrentRun;
 import dev.driftline.gateway.earthquake.runs.RunStore;
 import dev.driftline.gateway.platform.database.Database;
@@ -20,7 +21,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Withdraws earthquakes: deletes one with its versions and results, and tells the portfolios that were alerted. It
+ * Withdraws earthquakes: deletes one with its versions, observations and results, and tells the portfolios that were alerted. It
  * works on the caller's thread, in one transaction. The inspection list is out of sight at once, and is deleted in the
  * background like that of any superseded run. {@link DeletionLog} says what happens on failure.
  */
@@ -108,6 +109,7 @@ public class Withdrawals implements Deleter {
             RunStore.supersede(sql, earthquake); // first, since it waits for alerts that are being raised
         }
         AlertStore.withdraw(sql, earthquakes, deletion);
+        ObservationStore.deleteOfEarthquake(sql, deletion.names().toArray(String[]::new), deletion.drill());
         for (long earthquake : earthquakes) {
             VersionStore.delete(sql, earthquake);
             EarthquakeStore.delete(sql, earthquake);

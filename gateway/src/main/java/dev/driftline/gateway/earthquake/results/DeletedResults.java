@@ -1,5 +1,7 @@
 package dev.driftline.gateway.earthquake.results;
 
+import dev.driftline.gateway.earthquake.observations.ObservationStore;
+import dev.driftline.gateway.earthquake.observations.SurveyStore;
 import dev.driftline.gateway.earthquake.runs.RunPortfolioStore;
 import dev.driftline.gateway.platform.database.Snapshots;
 import dev.driftline.gateway.platform.database.Sql;
@@ -10,9 +12,11 @@ import java.util.List;
 public final class DeletedResults {
     private DeletedResults() {}
 
-    /** Takes the portfolio out of every count, total and list at once. Its lines stay stored until they are removed. */
+    /** Takes the portfolio out of every count, total and list at once, and deletes its observations. Its lines stay stored until they are removed. */
     public static void hide(Sql sql, String portfolio) throws SQLException {
         TotalsStore.dropDeleted(sql, RunPortfolioStore.delete(sql, portfolio));
+        SurveyStore.deleteOfPortfolio(sql, portfolio);
+        ObservationStore.deleteOfPortfolio(sql, portfolio);
     }
 
     /** Removes some of the hidden lines, and says how many. */

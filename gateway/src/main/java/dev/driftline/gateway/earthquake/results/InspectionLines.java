@@ -19,11 +19,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives the lines of a run's inspection list: what the run stored, with each building's current name and tags. It works
+ * Gives the lines of a run's inspection list: what the run stored, with each building's observation, and its current name and tags. It works
  * within the caller's snapshot.
  */
 final class InspectionLines {
@@ -55,28 +56,49 @@ final class InspectionLines {
     /** Gives the lines after a place, in order: all of them, if there is no limit. */
     static void forEach(Sql sql, long run, InspectionQuery query, Place after, @Nullable Integer limit, Sink sink)
             throws SQLException {
-        int wanted = limit == null ? LINES_PER_PART : limit;
+        ObservedLines observed = new ObservedLines(sql, run, query.scope());
+        Predicate<StoredLine> passes = observed.filter(query.observed());
+        int left = limit == null ? Integer.MAX_VALUE : limit;
+        if (query.sample() != null) {
+            RandomLines sample = new RandomLines(query.sample());
+            StoredLines.forEach(sql, run, query.scope(), line -> {
+                double rank = line.place().rank();
+                if (rank >= query.firstRank() && rank <= query.lastRank() && passes.test(line)) {
+                    sample.accept(line);
+                }
+            });
+            describe(sql, sample.after(after).stream().limit(left).toList(), observed, sink);
+            return;
+        }
         Place from = after;
-        while (true) {
+        // Only a filter leaves a page short, and then the parts grow.
+        for (int wanted = Math.min(left, LINES_PER_PART); ; wanted = Math.min(4 * wanted, LINES_PER_PART)) {
             List<StoredLine> part = query.outside()
                     ? OutsideBuildings.next(sql, run, query.scope(), from, wanted)
                     : StoredLines.next(sql, run, query, from, wanted);
-            describe(sql, part, sink);
-            if (limit != null || part.size() < wanted) {
+            List<StoredLine> passed = part.stream().filter(passes).limit(left).toList();
+            describe(sql, passed, observed, sink);
+            left -= passed.size();
+            if (left == 0 || part.size() < wanted) {
                 return;
             }
             from = part.get(wanted - 1).place();
         }
     }
 
-    private static void describe(Sql sql, List<StoredLine> lines, Sink sink) throws SQLException {
+    private static void describe(Sql sql, List<StoredLine> lines, ObservedLines observed, Sink sink)
+            throws SQLException {
+        Map<Place, Inspection.Observed> observations = observed.of(lines);
         Map<UUID, Model> models = models(sql, lines);
         Columns<StoredLine> columns = new Columns<>(lines);
         sql.stream(
                 DESCRIPTIONS,
                 row -> {
                     StoredLine line = lines.get(row.getInt(1) - 1);
-                    sink.accept(new Line(line.place(), inspection(line, building(line, row), models)));
+                    sink.accept(new Line(
+                            line.place(),
+                            inspection(line, building(line, row), models)
+                                    .withObserved(observations.get(line.place()))));
                 },
                 columns.texts(line -> line.place().portfolio()),
                 columns.texts(line -> line.place().buildingId()));

@@ -69,7 +69,7 @@ public class Inspections {
                 next = PageTokens.write(run.run(), last.rank(), last.buildingId(), last.portfolio());
             }
             return new InspectionPage(
-                    run.latest().state().status(),
+                    run.statusFor(sql, query.scope().parameter()),
                     lines.stream().limit(limit).map(Line::inspection).toList(),
                     next,
                     run.earlierResults());
@@ -78,11 +78,11 @@ public class Inspections {
 
     /** The list that readers see. An unknown earthquake is a 404. */
     public RunList current(EarthquakeName name, InspectionQuery query) {
-        CurrentRun run = database.transaction(sql -> {
+        return database.transaction(sql -> {
             Snapshots.begin(sql);
-            return CurrentRun.named(sql, name).orElseThrow(() -> CurrentRun.unknown(name));
+            CurrentRun run = CurrentRun.named(sql, name).orElseThrow(() -> CurrentRun.unknown(name));
+            return new RunList(run.run(), run.statusFor(sql, query.scope().parameter()), run.earlierResults(), query);
         });
-        return new RunList(run.run(), run.latest().state().status(), run.earlierResults(), query);
     }
 
     /** Gives the whole list, within the caller's snapshot. */

@@ -5,11 +5,15 @@ import dev.driftline.contracts.earthquake.Earthquake;
 import dev.driftline.contracts.impact.DayPeriod;
 import dev.driftline.contracts.impact.EarthquakeSummary;
 import dev.driftline.contracts.impact.EarthquakeSummary.BuildingCounts;
+import dev.driftline.contracts.result.Status;
 import dev.driftline.contracts.result.Warning;
+import dev.driftline.engine.internal.earthquake.survey.Findings;
+import dev.driftline.engine.internal.earthquake.survey.SurveyFigures;
 import dev.driftline.engine.internal.earthquake.totals.Sum;
 import dev.driftline.engine.internal.earthquake.totals.SummaryFigures;
 import dev.driftline.gateway.earthquake.EarthquakeName;
 import dev.driftline.gateway.earthquake.EarthquakeSettings;
+import dev.driftline.gateway.earthquake.observations.SurveyStore;
 import dev.driftline.gateway.earthquake.runs.CurrentRun;
 import dev.driftline.gateway.earthquake.runs.RunPortfolioStore;
 import dev.driftline.gateway.platform.database.Database;
@@ -23,6 +27,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +61,7 @@ public class Summaries {
             Snapshots.begin(sql);
             Snapshots.useIndexes(sql);
             Optional<CurrentRun> run = CurrentRun.named(sql, name);
-            return run.isEmpty() ? Optional.empty() : Optional.of(summarise(sql, run.get(), scope));
+            return run.isEmpty() ? Optional.empty() : Optional.of(forReaders(sql, run.get(), scope));
         });
     }
 
@@ -76,7 +81,7 @@ public class Summaries {
             List<CurrentRun> runs = CurrentRun.before(sql, time, key, limit + 1);
             List<EarthquakeSummary> items = new ArrayList<>();
             for (CurrentRun run : runs.subList(0, Math.min(limit, runs.size()))) {
-                items.add(summarise(sql, run, scope));
+                items.add(forReaders(sql, run, scope));
             }
             CurrentRun last = runs.size() > limit ? runs.get(limit - 1) : null;
             return new EarthquakePage(
@@ -87,11 +92,23 @@ public class Summaries {
         });
     }
 
+    /** One run by itself, whatever observations have come since. */
     public EarthquakeSummary summarise(Sql sql, CurrentRun run, PortfolioScope scope) throws SQLException {
+        return summarise(sql, run, scope, run.latest().state().status());
+    }
+
+    private EarthquakeSummary forReaders(Sql sql, CurrentRun run, PortfolioScope scope) throws SQLException {
+        return summarise(sql, run, scope, run.statusFor(sql, scope.parameter()));
+    }
+
+    private EarthquakeSummary summarise(Sql sql, CurrentRun run, PortfolioScope scope, Status status)
+            throws SQLException {
         SummaryFigures figures = TotalsStore.read(sql, run.run(), scope);
         List<Warning> warnings = new ArrayList<>(run.version().warnings());
         warnings.addAll(run.warnings());
         warnings.addAll(figures.warnings());
+        SurveyFigures surveys = surveys(sql, run.run(), scope);
+        warnings.addAll(surveys.warnings());
         if (run.state().hasSnapshot() && RunPortfolioStore.changedSince(sql, run.run(), scope.parameter())) {
             warnings.add(CHANGED);
         }
@@ -104,7 +121,7 @@ public class Summaries {
         return new EarthquakeSummary(
                 run.id(),
                 run.aliases(),
-                latest.state().status(),
+                status,
                 latest.error(),
                 source.time(),
                 source.magnitude(),
@@ -118,12 +135,12 @@ public class Summaries {
                 latest.labels(settings),
                 run.asOf(),
                 latest.finishedAt(),
-                counts(sql, run, scope, figures),
+                surveys.addTo(counts(sql, run, scope, figures)),
                 figures.priorities(),
                 range.addTo(figures.totals()),
                 range.addTo(figures.casualties()),
                 warnings,
-                figures.damage(),
+                run.finishedAt() == null ? figures.damage() : surveys.addTo(figures.damage()),
                 figures.unpricedPeople(),
                 figures.count(Sum.BY_PERIOD) > 0 ? DayPeriod.of(run.version().source()) : null,
                 run.earlierResults(),
@@ -143,6 +160,15 @@ public class Summaries {
                         run.run(),
                         scope.parameter())
                 .isPresent();
+    }
+
+    private static SurveyFigures surveys(Sql sql, long run, PortfolioScope scope) throws SQLException {
+        SurveyFigures surveys = new SurveyFigures();
+        for (Map.Entry<String, Findings> portfolio : SurveyStore.findings(sql, run, scope.parameter())) {
+            surveys.include(
+                    portfolio.getValue(), TotalsStore.read(sql, run, PortfolioScope.of(List.of(portfolio.getKey()))));
+        }
+        return surveys;
     }
 
     /** The buildings that were never sent are outside; but until all are sent, nobody knows how many those are. */

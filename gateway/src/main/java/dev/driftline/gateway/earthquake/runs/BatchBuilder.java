@@ -14,6 +14,7 @@ import dev.driftline.engine.internal.earthquake.Breakdown;
 import dev.driftline.engine.internal.earthquake.BuildingFigures;
 import dev.driftline.engine.internal.earthquake.EarthquakeBatch;
 import dev.driftline.engine.internal.earthquake.Site;
+import dev.driftline.engine.internal.earthquake.survey.Corrections;
 import dev.driftline.engine.internal.hazard.map.MappedMeasures;
 import dev.driftline.gateway.earthquake.maps.TiledMap;
 import java.util.ArrayList;
@@ -68,6 +69,8 @@ final class BatchBuilder {
     private final Map<Measure, BitSet> pointsByLayer = new LinkedHashMap<>();
     private Size size = new Size(0, 0, 0, 0, 0, 1);
     private long points;
+    private @Nullable Corrections corrections;
+    private final Set<String> correctedPortfolios = new HashSet<>();
 
     /** The last building's model, which the next one mostly shares. */
     private AddedModel last = AddedModel.NONE;
@@ -99,6 +102,12 @@ final class BatchBuilder {
                     && always + points * NUMBERS_PER_POINT * BYTES_PER_NUMBER <= MOST_BYTES
                     && always + results * BYTES_PER_NUMBER <= MOST_BYTES_LATER;
         }
+    }
+
+    /** Has the batch carry what observations say of its buildings. Call it before the first is added. */
+    BatchBuilder correctedBy(Corrections fits) {
+        corrections = fits;
+        return this;
     }
 
     boolean isEmpty() {
@@ -141,7 +150,8 @@ final class BatchBuilder {
     }
 
     EarthquakeBatch build(long run, int number) {
-        return EarthquakeBatch.of(run, number, sites, List.copyOf(models.values()), cause());
+        EarthquakeBatch batch = EarthquakeBatch.of(run, number, sites, List.copyOf(models.values()), cause());
+        return corrections == null ? batch : corrections.addTo(batch);
     }
 
     private EarthquakeBatch.Cause cause() {
@@ -155,6 +165,7 @@ final class BatchBuilder {
 
     private long newTextBytes(Site site) {
         long bytes = bytes(site.portfolio()) + bytes(site.buildingId()) + "\"USD\",".length();
+        bytes += corrections == null ? 0 : corrections.mostBytes(site.portfolio(), correctedPortfolios);
         if (site.reason() != null && !reasons.contains(site.reason())) {
             bytes += bytes(site.reason().detail()) + BYTES_PER_ENTRY;
         }

@@ -13,6 +13,7 @@ import dev.driftline.contracts.result.Warning;
 import dev.driftline.gateway.earthquake.EarthquakeName;
 import dev.driftline.gateway.earthquake.EarthquakeSettings;
 import dev.driftline.gateway.earthquake.EarthquakeVersion;
+import dev.driftline.gateway.earthquake.observations.SurveyStore;
 import dev.driftline.gateway.platform.database.Sql;
 import dev.driftline.gateway.platform.http.HttpProblem;
 import java.sql.ResultSet;
@@ -135,12 +136,25 @@ public record CurrentRun(
         return labels;
     }
 
-    /** The finished run that is kept in place of this one, or else this one. */
+    /**
+     * The earthquake's status for some portfolios. It is pending for those whose observations this run lacks.
+     *
+     * @param portfolios null for all
+     */
+    public Status statusFor(Sql sql, String @Nullable [] portfolios) throws SQLException {
+        Status status = latest().state().status();
+        return status == Status.DONE && SurveyStore.isBehind(sql, run, portfolios) ? Status.PENDING : status;
+    }
+
+    /** The finished run that is kept in place of this one, or else this one. Readers know of no update until it ends. */
     private CurrentRun shown(Sql sql) throws SQLException {
-        return state.status() == Status.DONE
-                ? this
-                : sql.first(SELECT + "where run.kept_for = ?", row -> read(row).replacedBy(this), earthquake)
-                        .orElse(this);
+        if (state.status() == Status.DONE) {
+            return this;
+        }
+        boolean updating = state.status() == Status.PENDING && RunStore.isUpdate(sql, run);
+        return sql.first(SELECT + "where run.kept_for = ?", CurrentRun::read, earthquake)
+                .map(kept -> updating ? kept : kept.replacedBy(this))
+                .orElse(this);
     }
 
     private CurrentRun replacedBy(CurrentRun unfinished) {

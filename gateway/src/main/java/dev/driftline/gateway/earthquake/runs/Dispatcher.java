@@ -1,8 +1,13 @@
 package dev.driftline.gateway.earthquake.runs;
 
 import dev.driftline.contracts.event.Stage;
+import dev.driftline.engine.internal.earthquake.survey.Findings;
 import dev.driftline.gateway.earthquake.MapHeader;
 import dev.driftline.gateway.earthquake.maps.MapStore;
+import dev.driftline.gateway.earthquake.maps.TiledMap;
+import dev.driftline.gateway.earthquake.observations.ObservationStore;
+import dev.driftline.gateway.earthquake.observations.SurveyStore;
+import dev.driftline.gateway.earthquake.observations.Tally;
 import dev.driftline.gateway.platform.background.Worker;
 import dev.driftline.gateway.platform.database.Changes;
 import dev.driftline.gateway.platform.database.Database;
@@ -23,7 +28,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jboss.logging.Logger;
 
 /**
- * Takes up queued runs, and sends their buildings to be assessed. Each gateway does this on two threads, one run to a
+ * Takes up queued runs, fits their observations, and sends their buildings to be assessed. Each gateway does this on two threads, one run to a
  * thread.
  *
  * <p>A run reads one database snapshot, so a building that changes meanwhile is neither counted twice nor lost. The
@@ -97,15 +102,26 @@ class Dispatcher {
             return false;
         }
         List<RunPortfolioStore.Counts> counts = RunPortfolioStore.count(snapshot);
-        if (!database.transaction(sql -> begin(sql, run, counts))) {
+        List<Tally> tallies = ObservationStore.tallies(snapshot, run);
+        if (!database.transaction(sql -> begin(sql, run, counts, tallies))) {
             return true;
         }
         try {
-            MapHeader map = unsent.version().map();
+            MapHeader header = unsent.version().map();
+            TiledMap map = header == null ? null : maps.open(header);
+            Surveyor surveyor = new Surveyor(unsent.version().source(), map, models);
+            for (Tally tally : tallies) {
+                Findings findings = surveyor.survey(snapshot, tally);
+                database.write(sql -> SurveyStore.saveFindings(sql, run, tally.portfolio(), findings));
+                if (findings.failed()) {
+                    telemetry.faulted(Stage.GATEWAY);
+                }
+            }
             FanOut.Sent sent = new FanOut(
                             run,
                             unsent.version().source(),
-                            map == null ? null : maps.open(map),
+                            map,
+                            surveyor.corrections(),
                             models::load,
                             records -> send(run, records))
                     .send(snapshot);
@@ -127,9 +143,11 @@ class Dispatcher {
     }
 
     /** False if the run is no longer queued. If a dispatcher left it half sent, it is restarted. */
-    private static boolean begin(Sql sql, long run, List<RunPortfolioStore.Counts> counts) throws SQLException {
+    private static boolean begin(Sql sql, long run, List<RunPortfolioStore.Counts> counts, List<Tally> tallies)
+            throws SQLException {
         if (RunStore.beginSending(sql, run)) {
             RunPortfolioStore.saveCounts(sql, run, counts);
+            SurveyStore.saveTallies(sql, run, tallies);
             return true;
         }
         if (RunStore.state(sql, run) == RunState.SENDING) {

@@ -6,6 +6,7 @@ import dev.driftline.contracts.Topic;
 import dev.driftline.contracts.earthquake.Earthquake;
 import dev.driftline.engine.internal.earthquake.EarthquakeBatch;
 import dev.driftline.engine.internal.earthquake.Site;
+import dev.driftline.engine.internal.earthquake.survey.Corrections;
 import dev.driftline.gateway.earthquake.maps.TiledMap;
 import dev.driftline.gateway.platform.database.Sql;
 import dev.driftline.messaging.Publisher;
@@ -57,11 +58,12 @@ final class FanOut {
             long run,
             Earthquake source,
             @Nullable TiledMap map,
+            Corrections corrections,
             Function<Set<String>, Map<String, BatchBuilder.SizedModel>> models,
             Consumer<List<ProducerRecord<byte[], byte[]>>> sender) {
         this.run = run;
         this.footprint = map == null ? new SourceFootprint(source) : new MapFootprint(map);
-        this.builders = () -> new BatchBuilder(source, map);
+        this.builders = () -> new BatchBuilder(source, map).correctedBy(corrections);
         this.models = models;
         this.sender = sender;
         builder = builders.get();

@@ -5,7 +5,9 @@ import dev.driftline.gateway.earthquake.EarthquakeVersion;
 import dev.driftline.gateway.platform.database.Changes;
 import dev.driftline.gateway.platform.database.Sql;
 import dev.driftline.gateway.platform.database.WorkIds;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Timestamp;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -39,10 +41,16 @@ public final class RunStore {
 
     private static final String UNFINISHED = isIn(RunTransition.RESTART.from());
 
+    /** An update's alerts wait a little for a further update, so that a burst of observations raises one at most. */
+    private static final String ALERTS_DUE = """
+            (updating_since is null or updating_since < now() - interval '1 minute'
+                 or (earthquake is not null and finished_at < now() - interval '3 seconds'))""";
+
     /** A version that is sent again can start another run. One that comes again during its run does not. */
     private static final String SECONDS_SINCE_REPORT = """
             select extract(epoch from coalesce(run.finished_at, now())
-                - case when repeated_at <= coalesce(run.as_of, now()) then repeated_at else received_at end)::float8
+                - case when run.updating_since is not null then coalesce(run.as_of, run.moved_at)
+                       when repeated_at <= coalesce(run.as_of, now()) then repeated_at else received_at end)::float8
             from earthquake_runs run join earthquake_versions version on version.hash = run.version
             """;
 
@@ -54,6 +62,24 @@ public final class RunStore {
 
     /** A run whose batches are not all sent. */
     record Unsent(long run, EarthquakeVersion version) {}
+
+    /** What a run hands on to the one that replaces it. */
+    private record Earlier(
+            long earthquake,
+            String version,
+            Instant occurredAt,
+            int attempt,
+            @Nullable Instant updatingSince) {
+        static Earlier read(ResultSet row) throws SQLException {
+            Timestamp since = row.getTimestamp(5);
+            return new Earlier(
+                    row.getLong(1),
+                    row.getString(2),
+                    row.getTimestamp(3).toInstant(),
+                    row.getInt(4),
+                    since == null ? null : since.toInstant());
+        }
+    }
 
     private RunStore() {}
 
@@ -72,6 +98,32 @@ public final class RunStore {
      * holds the {@link #lock}.
      */
     public static void start(Sql sql, long earthquake, String version, Instant occurredAt) throws SQLException {
+        replace(sql, earthquake);
+        queue(sql, earthquake, version, occurredAt, 0, null);
+    }
+
+    /** Queues an update, which is a run that observations start, if this finished run is still its earthquake's current one. */
+    static void startUpdate(Sql sql, long run) throws SQLException {
+        lock(sql);
+        Optional<Earlier> found = sql.first(
+                "select earthquake, version, occurred_at, attempt, case when settled then now() else coalesce(updating_since, now()) end"
+                        + " from earthquake_runs where id = ? and earthquake is not null",
+                Earlier::read,
+                run);
+        if (found.isPresent()) {
+            Earlier old = found.get();
+            replace(sql, old.earthquake());
+            queue(sql, old.earthquake(), old.version(), old.occurredAt(), 0, old.updatingSince());
+        }
+    }
+
+    static boolean isUpdate(Sql sql, long run) throws SQLException {
+        return sql.first("select from earthquake_runs where id = ? and updating_since is not null", row -> true, run)
+                .isPresent();
+    }
+
+    /** Makes room for another current run. */
+    private static void replace(Sql sql, long earthquake) throws SQLException {
         // Without the row's lock the run could finish between the next two statements, and no results would be kept.
         sql.execute("select from earthquake_runs where earthquake = ? for no key update", earthquake);
         sql.execute(
@@ -79,7 +131,6 @@ public final class RunStore {
                         + isIn(Set.of(RunState.FINISHED, RunState.ALERTED)),
                 earthquake);
         apply(sql, RunTransition.SUPERSEDE, "earthquake = ?", earthquake);
-        queue(sql, earthquake, version, occurredAt, 0);
     }
 
     /** Supersedes the earthquake's current run, and the one that is kept for readers. The caller holds the {@link #lock}. */
@@ -90,16 +141,15 @@ public final class RunStore {
 
     /** Replaces a run that cannot be finished, unless it has been finished or replaced meanwhile. */
     static void restart(Sql sql, long run) throws SQLException {
-        record Old(long earthquake, String version, Instant occurredAt, int attempt) {}
+
         lock(sql);
-        Optional<Old> found = sql.first(
-                "select earthquake, version, occurred_at, attempt from earthquake_runs where id = ?",
-                row -> new Old(
-                        row.getLong(1), row.getString(2), row.getTimestamp(3).toInstant(), row.getInt(4)),
+        Optional<Earlier> found = sql.first(
+                "select earthquake, version, occurred_at, attempt, updating_since from earthquake_runs where id = ?",
+                Earlier::read,
                 run);
         if (found.isPresent() && apply(sql, RunTransition.RESTART, "id = ?", run)) {
-            Old old = found.get();
-            queue(sql, old.earthquake(), old.version(), old.occurredAt(), old.attempt() + 1);
+            Earlier old = found.get();
+            queue(sql, old.earthquake(), old.version(), old.occurredAt(), old.attempt() + 1, old.updatingSince());
         }
     }
 
@@ -202,7 +252,7 @@ public final class RunStore {
         return sql.first(
                 "update earthquake_runs set " + assignments(transition.to())
                         + " where id = (select id from earthquake_runs run where " + isIn(transition.from())
-                        + " order by id limit 1 for no key update skip locked) returning id",
+                        + " and " + ALERTS_DUE + " order by id limit 1 for no key update skip locked) returning id",
                 row -> row.getLong(1));
     }
 
@@ -215,7 +265,7 @@ public final class RunStore {
                 delete from earthquake_runs where id = (
                     select id from earthquake_runs where earthquake is null and kept_for is null
                     and (moved_at < now() - interval '10 minutes' or not exists (
-                        select from earthquake_runs where not settled and earthquake is not null))
+                        select from earthquake_runs where not settled and earthquake is not null and updating_since is null))
                     limit 1 for update skip locked)
                 returning id
                 """, row -> row.getLong(1));
@@ -258,9 +308,10 @@ public final class RunStore {
                 (double) after.toSeconds());
     }
 
-    /** From the report that started a finished run to its last stored result. */
+    /** From the report that started a finished run to its last stored result. Empty for an update. */
     static Optional<Double> secondsTaken(Sql sql, long run) throws SQLException {
-        return sql.first(SECONDS_SINCE_REPORT + "where run.id = ?", row -> row.getDouble(1), run);
+        return sql.first(
+                SECONDS_SINCE_REPORT + "where run.id = ? and run.updating_since is null", row -> row.getDouble(1), run);
     }
 
     /** How long the oldest unfinished run has been waiting since its report; zero if there is none. */
@@ -271,16 +322,19 @@ public final class RunStore {
                 .orElse(0.0);
     }
 
-    private static void queue(Sql sql, long earthquake, String version, Instant occurredAt, int attempt)
+    private static void queue(
+            Sql sql, long earthquake, String version, Instant occurredAt, int attempt, @Nullable Instant updatingSince)
             throws SQLException {
         long id = WorkIds.fresh();
         sql.execute(
-                "insert into earthquake_runs (id, earthquake, version, occurred_at, attempt) values (?, ?, ?, ?, ?)",
+                "insert into earthquake_runs (id, earthquake, version, occurred_at, attempt, updating_since)"
+                        + " values (?, ?, ?, ?, ?, ?::timestamptz)",
                 id,
                 earthquake,
                 version,
                 occurredAt,
-                attempt);
+                attempt,
+                updatingSince);
         announce(sql);
     }
 

@@ -10,6 +10,9 @@ import dev.driftline.gateway.platform.deletion.PurgeStore;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -42,6 +45,19 @@ final class SiteSearch {
                 where s.portfolio = b.portfolio and s.building_id = b.building_id and s.cell is not null offset 0)
             and""" + PurgeStore.visible("b");
 
+    private static final String NAMED = """
+            select site.* from unnest(?::text[]) as wanted (id) cross join lateral (
+                select portfolio, building_id, currency, figures, model, error from earthquake_sites
+                where portfolio = ? and building_id = wanted.id and cell is not null and""" + PurgeStore.visible("earthquake_sites") + "offset 0) site";
+
+    /** "coalesce" keeps the cells a hashed filter, so that the portfolio is read once. */
+    private static final String LEAST_HASHES = """
+            select portfolio, building_id, currency, figures, model, error, hashtextextended(building_id, 0) as hash
+            from earthquake_sites where portfolio = ? and coalesce(cell in (select unnest(?::int4[])), false) and""" + PurgeStore.visible("earthquake_sites") + "order by hash limit ?";
+
+    /** Some buildings chosen at random, and the share of all that they are. */
+    record Sample(List<Site> sites, double share) {}
+
     private SiteSearch() {}
 
     /** Gives each building once: the footprint's by urgency, then those that have no location or no result yet. */
@@ -59,6 +75,29 @@ final class SiteSearch {
                 row -> within.accept(notYetAssessed(row)),
                 box.south() - SiteGrid.DEGREES,
                 box.north() + SiteGrid.DEGREES);
+    }
+
+    /** Those of a portfolio's buildings that have these ids, wherever they are. */
+    static List<Site> named(Sql sql, String portfolio, Set<String> ids) throws SQLException {
+        return sql.list(NAMED, SiteSearch::stored, ids.toArray(String[]::new), portfolio);
+    }
+
+    /**
+     * A portfolio's buildings in the footprint's cells whose ids have the least hashes, so it is the same each time. Hashes
+     * are even over all longs, so the last one tells what share of the buildings these are.
+     */
+    static Sample sample(Sql sql, Footprint footprint, String portfolio, int size) throws SQLException {
+        int[] located = IntStream.of(cells(sql, footprint))
+                .filter(cell -> cell != SiteGrid.NOWHERE)
+                .toArray();
+        sql.execute("set local work_mem = '32MB'; set local enable_bitmapscan = on");
+        List<Map.Entry<Site, Long>> rows =
+                sql.list(LEAST_HASHES, row -> Map.entry(stored(row), row.getLong("hash")), portfolio, located, size);
+        return new Sample(
+                rows.stream().map(Map.Entry::getKey).toList(),
+                rows.size() < size
+                        ? 1
+                        : 0.5 + Math.scalb((double) rows.get(size - 1).getValue(), -Long.SIZE));
     }
 
     private static int[] cells(Sql sql, Footprint footprint) throws SQLException {

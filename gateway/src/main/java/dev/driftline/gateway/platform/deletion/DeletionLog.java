@@ -96,6 +96,7 @@ public class DeletionLog {
             Topic input = deleter.subject() == Deletion.Subject.PORTFOLIO ? Topic.SUBMISSIONS : Topic.EARTHQUAKES;
             try (Admin admin = kafka.newAdmin(KAFKA_TIMEOUT_MILLIS)) {
                 List<TopicPartition> partitions = partitions(admin, input);
+                List<TopicPartition> ofObservations = partitions(admin, Topic.OBSERVATIONS);
                 deleted = database.transaction(sql -> {
                     DeletionStore.lock(sql, deleter.subject());
                     Optional<Target> target = find.apply(sql);
@@ -107,7 +108,8 @@ public class DeletionLog {
                                 target.get().drill(),
                                 cause,
                                 Instant.now(),
-                                end(admin, partitions));
+                                end(admin, partitions),
+                                end(admin, ofObservations));
                         DeletionStore.save(sql, deletion, false);
                         deleter.apply(sql, deletion);
                     }

@@ -5,6 +5,9 @@ import dev.driftline.benchmarks.earthquake.EarthquakeBenchmark;
 import dev.driftline.benchmarks.hazard.HazardBenchmark;
 import dev.driftline.benchmarks.imports.ImportBenchmark;
 import dev.driftline.benchmarks.imports.RetentionBenchmark;
+import dev.driftline.benchmarks.inspection.MadeUpBenchmark;
+import dev.driftline.benchmarks.inspection.ReplayBenchmark;
+import dev.driftline.benchmarks.inspection.UpdateBenchmark;
 import dev.driftline.benchmarks.methods.MethodsBenchmark;
 import dev.driftline.benchmarks.pipeline.PipelineBenchmark;
 import dev.driftline.benchmarks.portal.KernelCommand;
@@ -34,6 +37,9 @@ import picocli.CommandLine.Command;
             AnalysisBenchmark.class,
             TermsBenchmark.class,
             SettlementBenchmark.class,
+            UpdateBenchmark.class,
+            ReplayBenchmark.class,
+            MadeUpBenchmark.class,
             ReleaseBenchmark.class
         })
 public final class Benchmarks {

@@ -42,7 +42,7 @@ public final class EarthquakeLoad {
             stack.send(stack.request("/v1/fragility-sets/" + stock.label())
                     .PUT(HttpRequest.BodyPublishers.ofString(upload)));
         }
-        importBuildings("footprint" + Math.round(map.west()), count - 1, 0);
+        importBuildings(portfolio(), count - 1, 0);
         stack.assess(String.format(Locale.ROOT, """
                 {"portfolio": "peak", "buildingId": "b%d", "location": {"lat": %f, "lon": %f},
                  "structure": {"type": "catalog", "name": "hazus/W1/low"}}""", Math.round(map.west()), map.peakLat(), map.peakLon())
@@ -52,6 +52,11 @@ public final class EarthquakeLoad {
     /** Other buildings in the same stack, under a copy of the map that lies some degrees further east. */
     EarthquakeLoad beside(double eastward, Stock other, int buildings) throws IOException, InterruptedException {
         return new EarthquakeLoad(stack, map.movedEast(eastward), other, buildings);
+    }
+
+    /** It holds all but the most shaken building, with the ids b0, b1 and so on. */
+    public String portfolio() {
+        return "footprint" + Math.round(map.west());
     }
 
     String mapName() {

@@ -42,6 +42,7 @@ final class Workload {
     private final JsonNode calmStream;
     private final JsonNode calmEarthquake;
     private final List<JsonNode> calmObserved;
+    private final InsurersWork analyses;
 
     /** The shaken portfolio is at 61 N, away from the imports at 71 N and from every other test. */
     Workload(Client client, Topics topics, int size, long seed) {
@@ -66,6 +67,7 @@ final class Workload {
         calmStream = stream();
         calmEarthquake = shake(Buildings.freshName());
         calmObserved = observe();
+        analyses = new InsurersWork(client);
     }
 
     /** One round of each kind, by the name of what it counts. */
@@ -79,6 +81,8 @@ final class Workload {
                 this::haveAnEarthquake,
                 "observed earthquakes",
                 () -> assertThat(observe()).isEqualTo(calmObserved),
+                "analyses",
+                analyses,
                 "deletions",
                 this::deleteAndUseAgain,
                 "sets of revisions",

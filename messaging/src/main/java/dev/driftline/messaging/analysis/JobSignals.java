@@ -14,10 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.InterruptException;
 import org.jboss.logging.Logger;
 
 /**
@@ -37,16 +37,17 @@ public class JobSignals {
     private final JobGate gate = new JobGate();
     private final List<LongConsumer> endListeners = new CopyOnWriteArrayList<>();
     private final AtomicBoolean started = new AtomicBoolean();
-    private final Thread reader = new Thread(this::readUntilInterrupted, "job-signals");
+    private volatile boolean stopping;
 
     JobSignals(KafkaSettings kafka, Publisher publisher) {
         this.kafka = kafka;
         this.publisher = publisher;
-        reader.setDaemon(true);
     }
 
     public JobGate gate() {
         if (started.compareAndSet(false, true)) {
+            Thread reader = new Thread(this::readUntilStopped, "job-signals");
+            reader.setDaemon(true);
             reader.start();
         }
         return gate;
@@ -75,28 +76,23 @@ public class JobSignals {
         publisher.send(List.of(Publisher.record(JobTopic.JOB_SIGNALS, 0, 0, new JobSignal(null, length.toMillis()))));
     }
 
+    /** The reader is not interrupted, which Kafka's client would log as an error. It ends after its next poll. */
     @PreDestroy
     void close() {
-        reader.interrupt();
+        stopping = true;
     }
 
-    private void readUntilInterrupted() {
-        try {
-            while (true) {
-                try (var consumer = kafka.newReader(Map.of(), "earliest")) {
-                    consumer.assign(List.of(new TopicPartition(JobTopic.JOB_SIGNALS.topicName(), 0)));
-                    while (true) {
-                        consumer.poll(POLL).forEach(this::apply);
-                    }
-                } catch (InterruptException stopping) {
-                    return;
-                } catch (RuntimeException e) {
-                    LOG.warnf("Cannot read the jobs' signals, and will try again: %s", e.toString());
-                    Thread.sleep(POLL.toMillis());
+    private void readUntilStopped() {
+        while (!stopping) {
+            try (var consumer = kafka.newReader(Map.of(), "earliest")) {
+                consumer.assign(List.of(new TopicPartition(JobTopic.JOB_SIGNALS.topicName(), 0)));
+                while (!stopping) {
+                    consumer.poll(POLL).forEach(this::apply);
                 }
+            } catch (RuntimeException e) {
+                LOG.warnf("Cannot read the jobs' signals, and will try again: %s", e.toString());
+                LockSupport.parkNanos(POLL.toNanos());
             }
-        } catch (InterruptedException stopping) {
-            Thread.currentThread().interrupt();
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.driftline.engine.internal.hazard.source;
 
-
 /** The positions that the ruptures of one magnitude take on a fault, in order of their top-left cells, row by row. */
 interface Placements {
     int size();

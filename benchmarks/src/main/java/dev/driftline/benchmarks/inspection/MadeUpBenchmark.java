@@ -92,14 +92,14 @@ public final class MadeUpBenchmark implements Runnable {
         List<SurveyedBuilding> neighbours = town.buildings().stream()
                 .filter(other -> Math.hypot(other.lat() - reported.lat(), other.lon() - reported.lon()) < 0.018)
                 .toList();
-        double before = heavyCount(neighbours, town.fit(seen, assumptions, new Random(1)));
+        double before = heavyCount(town, neighbours, town.fit(seen, assumptions, new Random(1)));
         seen.put(last, StateRange.of(4));
-        return heavyCount(neighbours, town.fit(seen, assumptions, new Random(1))) / before;
+        return heavyCount(town, neighbours, town.fit(seen, assumptions, new Random(1))) / before;
     }
 
-    private static double heavyCount(List<SurveyedBuilding> buildings, Posterior posterior) {
+    private static double heavyCount(Town town, List<SurveyedBuilding> buildings, Posterior posterior) {
         return buildings.stream()
-                .mapToDouble(building -> Town.heavy(posterior.probabilities(building)))
+                .mapToDouble(building -> town.heavy(posterior.probabilities(building)))
                 .sum();
     }
 

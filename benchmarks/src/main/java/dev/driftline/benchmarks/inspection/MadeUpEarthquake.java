@@ -17,6 +17,7 @@ import java.util.stream.DoubleStream;
  * wrong class.
  */
 final class MadeUpEarthquake {
+    private static final int EXTENSIVE = 3;
     private static final List<String> SCALE = List.of("none", "slight", "moderate", "extensive", "complete");
     private static final double[] LN_MEDIANS = {-2.0, -1.5, -0.9, -0.4};
     private static final double[] LN_STRENGTHS = {-0.2, 0, 0.4, 0.8};
@@ -66,7 +67,7 @@ final class MadeUpEarthquake {
                     .filter(median -> demand > LN_MEDIANS[1] + spacing * (median - LN_MEDIANS[1]))
                     .count());
         }
-        return new Town(buildings, states);
+        return new Town(buildings, states, EXTENSIVE);
     }
 
     private static double lnShaking(double km, double fading) {

@@ -32,11 +32,12 @@ import picocli.CommandLine.Option;
 
 /**
  * Replays the survey of L'Aquila (2009) in this process: inspects some of its buildings, and scores the estimate of the
- * rest. Grades 4 and 5 are Hazus's extensive and complete, and grades 2 and 3 its moderate.
+ * rest. Grades 4 and 5 are heavy, and are Hazus's complete.
  */
 @Command(name = "inspections-replay", description = "How well inspections correct the estimate of L'Aquila's damage.")
 public final class ReplayBenchmark implements Callable<Integer> {
-    private static final int[] STATE_OF_GRADE = {0, 1, 2, 2, 3, 4};
+    private static final int[] STATE_OF_GRADE = {0, 1, 2, 3, 4, 4};
+    private static final int COMPLETE = 4;
 
     @Option(
             names = "--survey",
@@ -74,7 +75,7 @@ public final class ReplayBenchmark implements Callable<Integer> {
     private static void reportByPriority(Town town) {
         for (InspectionPriority priority : InspectionPriority.values()) {
             int[] own = IntStream.range(0, town.states().size())
-                    .filter(i -> InspectionPriority.of(score(town, i)) == priority)
+                    .filter(i -> InspectionPriority.of(town.listScore(i)) == priority)
                     .toArray();
             report(
                     "  " + priority.label(),
@@ -82,15 +83,14 @@ public final class ReplayBenchmark implements Callable<Integer> {
                             Locale.ROOT,
                             "%d buildings, %.0f expected heavy, %d were",
                             own.length,
-                            Arrays.stream(own).mapToDouble(i -> score(town, i)).sum(),
                             Arrays.stream(own)
-                                    .filter(i -> town.states().get(i) >= 3)
+                                    .mapToDouble(i -> town.heavy(
+                                            town.buildings().get(i).listed().toArray()))
+                                    .sum(),
+                            Arrays.stream(own)
+                                    .filter(i -> town.states().get(i) == COMPLETE)
                                     .count()));
         }
-    }
-
-    private static double score(Town town, int building) {
-        return Town.heavy(town.buildings().get(building).listed().toArray());
     }
 
     private Town read() throws IOException {
@@ -112,7 +112,8 @@ public final class ReplayBenchmark implements Callable<Integer> {
                 lines.stream().map(ReplayBenchmark::surveyed).toList(),
                 lines.stream()
                         .map(line -> requireNonNull(states.get(line.buildingId())))
-                        .toList());
+                        .toList(),
+                COMPLETE);
     }
 
     private static SurveyedBuilding surveyed(Inspection line) {

@@ -23,10 +23,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Buildings whose true damage is known, with Driftline's list of them. All have one scale, whose two worst states are
- * called heavy.
+ * Buildings whose true damage is known, with Driftline's list of them. All have one scale, on which {@code firstHeavy} and
+ * the states above it are called heavy.
  */
-record Town(List<SurveyedBuilding> buildings, List<Integer> states) {
+record Town(List<SurveyedBuilding> buildings, List<Integer> states, int firstHeavy) {
     /** As many as the gateway samples. */
     private static final int SAMPLE = 10_000;
 
@@ -44,8 +44,7 @@ record Town(List<SurveyedBuilding> buildings, List<Integer> states) {
     /** The buildings' numbers, worst first. */
     List<Integer> downTheList(Random random) {
         List<Integer> order = shuffled(random);
-        order.sort(
-                Comparator.comparingDouble(i -> -heavy(buildings.get(i).listed().toArray())));
+        order.sort(Comparator.comparingDouble(i -> -listScore(i)));
         return order;
     }
 
@@ -77,8 +76,14 @@ record Town(List<SurveyedBuilding> buildings, List<Integer> states) {
         return score(seen, posterior::probabilities, posterior.spreads().get(0));
     }
 
-    static double heavy(double[] probabilities) {
-        return probabilities[probabilities.length - 1] + probabilities[probabilities.length - 2];
+    /** The chance of the two worst states, by which the list ranks a building. */
+    double listScore(int building) {
+        double[] listed = buildings.get(building).listed().toArray();
+        return listed[listed.length - 1] + listed[listed.length - 2];
+    }
+
+    double heavy(double[] probabilities) {
+        return Arrays.stream(probabilities, firstHeavy, probabilities.length).sum();
     }
 
     private Score score(
@@ -95,7 +100,7 @@ record Town(List<SurveyedBuilding> buildings, List<Integer> states) {
                     range == null ? buildings.get(i) : buildings.get(i).seenAs(range));
             Arrays.setAll(expected, state -> expected[state] + probabilities[state]);
             if (range == null) {
-                int isHeavy = states.get(i) >= expected.length - 2 ? 1 : 0;
+                int isHeavy = states.get(i) >= firstHeavy ? 1 : 0;
                 squares += Math.pow(heavy(probabilities) - isHeavy, 2);
                 estimated += heavy(probabilities);
                 truth += isHeavy;
@@ -103,7 +108,7 @@ record Town(List<SurveyedBuilding> buildings, List<Integer> states) {
         }
         boolean covered = false;
         if (spread != null) {
-            CountInterval interval = spread.intervals(Doubles.of(expected)).get(expected.length - 3);
+            CountInterval interval = spread.intervals(Doubles.of(expected)).get(firstHeavy - 1);
             double withSeen = truth + interval.expected() - estimated;
             covered = interval.low() <= withSeen && withSeen <= interval.high();
         }

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 /** A gateway that dies half way through an earthquake. */
 @ExtendWith(SharedStack.class)
-@Tag(RestartsSuite.TAG)
+@Tag(Stack.RESTARTS)
 class EarthquakeRecoveryIT {
     private static final int BUILDINGS = 6000;
 

@@ -29,8 +29,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 @ExtendWith(SharedStack.class)
 class EarthquakesIT {
     private static JsonNode counts(int total, int assessed, int outside, int notAssessed) {
-        return Json.parse("{\"total\": %d, \"assessed\": %d, \"outside\": %d, \"notAssessed\": %d, \"pending\": 0}"
-                .formatted(total, assessed, outside, notAssessed));
+        return Json.parse(
+                "{\"total\": %d, \"assessed\": %d, \"outside\": %d, \"notAssessed\": %d, \"pending\": 0, \"observed\": 0}"
+                        .formatted(total, assessed, outside, notAssessed));
     }
 
     private static Quakes town(Stack stack, double lon) {

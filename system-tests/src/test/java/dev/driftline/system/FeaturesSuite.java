@@ -1,5 +1,6 @@
 package dev.driftline.system;
 
+import dev.driftline.system.harness.Stack;
 import org.junit.platform.suite.api.ExcludeTags;
 import org.junit.platform.suite.api.IncludeClassNamePatterns;
 import org.junit.platform.suite.api.SelectPackages;
@@ -9,5 +10,5 @@ import org.junit.platform.suite.api.Suite;
 @Suite
 @SelectPackages("dev.driftline.system")
 @IncludeClassNamePatterns(".*IT")
-@ExcludeTags(RestartsSuite.TAG)
+@ExcludeTags(Stack.RESTARTS)
 class FeaturesSuite {}

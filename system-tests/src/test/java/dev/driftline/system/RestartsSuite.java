@@ -1,5 +1,6 @@
 package dev.driftline.system;
 
+import dev.driftline.system.harness.Stack;
 import org.junit.platform.suite.api.IncludeClassNamePatterns;
 import org.junit.platform.suite.api.IncludeTags;
 import org.junit.platform.suite.api.SelectPackages;
@@ -12,7 +13,5 @@ import org.junit.platform.suite.api.Suite;
 @Suite
 @SelectPackages("dev.driftline.system")
 @IncludeClassNamePatterns(".*IT")
-@IncludeTags(RestartsSuite.TAG)
-public class RestartsSuite {
-    public static final String TAG = "restarts";
-}
+@IncludeTags(Stack.RESTARTS)
+class RestartsSuite {}

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A stack that cannot start says why, and leaves nothing behind. */
-@Tag(RestartsSuite.TAG)
+@Tag(Stack.RESTARTS)
 class StartFailureIT {
     @ParameterizedTest
     @CsvSource({"0, the gateway", "1, Kafka", "3, PostgreSQL"})

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.driftline.system.RestartsSuite;
 import dev.driftline.system.harness.Buildings;
 import dev.driftline.system.harness.Json;
 import dev.driftline.system.harness.Ports;
@@ -33,7 +32,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
  */
 @ExtendWith(SharedStack.class)
 @Order(Integer.MAX_VALUE - 1)
-@Tag(RestartsSuite.TAG)
+@Tag(Stack.RESTARTS)
 class TracingIT {
     private static OtlpReceiver receiver;
     private static Stack traced;

@@ -39,8 +39,7 @@ final class Cluster implements AutoCloseable {
         stack = own(Stack.create(Map.of(
                 "KAFKA_BOOTSTRAP_SERVERS", startBrokers(folder),
                 "DRIFTLINE_UPLOAD_SPOOL_BYTES", Integer.toString(SPOOL_BYTES),
-                // With so many restarts, optimising would take most of the processor.
-                "DRIFTLINE_JAVA_OPTS", "-XX:TieredStopAtLevel=1")));
+                "DRIFTLINE_JAVA_OPTS", Stack.SHORT_LIVED)));
         stack.up();
         String url = stack.serverSettings().get("DRIFTLINE_DATABASE_URL");
         URI database = URI.create(url.substring("jdbc:".length()));

@@ -2,7 +2,7 @@ package dev.driftline.system.faults;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.driftline.system.RestartsSuite;
+import dev.driftline.system.harness.Stack;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Tag;
@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
  * The long fault suite: as many faults as {@code -Ddriftline.cluster-faults} asks for, drawn by {@code
  * -Ddriftline.seed}, strike a {@link Cluster} while every kind of {@link Workload} runs.
  */
-@Tag(RestartsSuite.TAG)
+@Tag(Stack.RESTARTS)
 class ClusterFaultsIT {
     private static final int FAULTS = Integer.getInteger("driftline.cluster-faults", 0);
     private static final long SEED = Long.getLong("driftline.seed", 1);

@@ -2,7 +2,6 @@ package dev.driftline.system.faults;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.driftline.system.RestartsSuite;
 import dev.driftline.system.harness.SharedStack;
 import dev.driftline.system.harness.Stack;
 import java.time.Duration;
@@ -21,7 +20,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * -Ddriftline.faults=long} it tries them all.
  */
 @ExtendWith(SharedStack.class)
-@Tag(RestartsSuite.TAG)
+@Tag(Stack.RESTARTS)
 class FaultsIT {
     private static final boolean LONG = "long".equals(System.getProperty("driftline.faults"));
     private static final long SEED = Long.getLong("driftline.seed", 1);

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.driftline.system.RestartsSuite;
 import dev.driftline.system.harness.Buildings;
 import dev.driftline.system.harness.Command;
 import dev.driftline.system.harness.Quakes;
@@ -26,7 +25,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Restores an old copy of the database, which must then catch up from the topics by itself. */
 @ExtendWith(SharedStack.class)
-@Tag(RestartsSuite.TAG)
+@Tag(Stack.RESTARTS)
 class RestoreIT {
     private static void run(Object... command) {
         Command.start(Map.of(), Stream.of(command).map(Object::toString).toList())

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.driftline.system.RestartsSuite;
 import dev.driftline.system.harness.Buildings;
 import dev.driftline.system.harness.Http;
 import dev.driftline.system.harness.Issuer;
@@ -25,7 +24,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 /** A second gateway loses a server without being told. */
 @ExtendWith(SharedStack.class)
-@Tag(RestartsSuite.TAG)
+@Tag(Stack.RESTARTS)
 class SilentServersIT {
     @Test
     void bothEndsRecoverWhenTheDatabasesConnectionsFallSilent(Stack stack) throws IOException, SQLException {

@@ -60,7 +60,7 @@ public final class Command implements AutoCloseable {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
+                Stack.SHORT_LIVED,
                 "-Xmx384m"));
         command.addAll(List.of(arguments));
         return start(environment, command);

@@ -1,5 +1,7 @@
 package dev.driftline.system.harness;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -23,8 +25,15 @@ public final class SharedStack implements ParameterResolver {
     public Stack resolveParameter(ParameterContext parameter, ExtensionContext context) {
         return context.getRoot()
                 .getStore(ExtensionContext.Namespace.GLOBAL)
-                .computeIfAbsent(Holder.class, type -> new Holder(), Holder.class)
+                .computeIfAbsent(Holder.class, type -> new Holder(unoptimised(context)), Holder.class)
                 .readyStack();
+    }
+
+    /** The variables of the processes that need no optimising compiler. The others run the vector kernels, as users' do. */
+    private static List<String> unoptimised(ExtensionContext context) {
+        return context.getTags().contains(Stack.RESTARTS)
+                ? List.of("DRIFTLINE_JAVA_OPTS")
+                : List.of("DRIFTLINE_JAVA_OPTS_GATEWAY", "DRIFTLINE_JAVA_OPTS_HAZARD_SERVICE");
     }
 
     /** JUnit closes this after the last test. */
@@ -33,7 +42,7 @@ public final class SharedStack implements ParameterResolver {
         private @Nullable Containers containers;
         private @Nullable AssertionError failedStart;
 
-        Holder() {
+        Holder(List<String> unoptimised) {
             String borrowed = System.getProperty("driftline.stack", "");
             if (!borrowed.isEmpty()) {
                 stack = Stack.borrow(Checkout.ROOT.resolve(borrowed));
@@ -42,7 +51,9 @@ public final class SharedStack implements ParameterResolver {
             if (!Boolean.getBoolean("driftline.embedded") && Containers.dockerAnswers()) {
                 containers = new Containers();
             }
-            stack = Stack.create(containers == null ? Map.of() : containers.start());
+            Map<String, String> settings = new HashMap<>(containers == null ? Map.of() : containers.start());
+            unoptimised.forEach(variable -> settings.put(variable, Stack.SHORT_LIVED));
+            stack = Stack.create(settings);
             // An interrupted build must not leave the detached stack running.
             Runtime.getRuntime().addShutdownHook(new Thread(stack::close));
         }

@@ -29,6 +29,12 @@ public final class Stack implements AutoCloseable {
     public static final List<String> CALCULATING_SERVICES =
             List.of("hazard-service", "fragility-service", "loss-service");
 
+    /** The tag of tests that stop and start processes. */
+    public static final String RESTARTS = "restarts";
+
+    /** JVM options for processes that live only a short while. Optimising would take a third of their time. */
+    public static final String SHORT_LIVED = "-XX:TieredStopAtLevel=1";
+
     private final Path build;
     private final Path data;
     private final Map<String, String> settings;

@@ -6,7 +6,6 @@ import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.driftline.system.RestartsSuite;
 import dev.driftline.system.harness.Checkout;
 import dev.driftline.system.harness.Http;
 import dev.driftline.system.harness.Stack;
@@ -35,12 +34,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 @MethodSource("releases")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @Order(1) // before the shared stack starts, so that the two do not compete
-@Tag(RestartsSuite.TAG)
+@Tag(Stack.RESTARTS)
 class UpgradeIT {
     private static final String RELEASES = System.getProperty("driftline.releases", "");
 
     /** A stalled earthquake starts again, which would hide batches that today's build cannot read. */
-    private static final Map<String, String> SETTINGS = Map.of("DRIFTLINE_EARTHQUAKES_STALLED_AFTER", "1h");
+    private static final Map<String, String> SETTINGS =
+            Map.of("DRIFTLINE_EARTHQUAKES_STALLED_AFTER", "1h", "DRIFTLINE_JAVA_OPTS", Stack.SHORT_LIVED);
 
     private static Stack stack;
     private static StoredData stored;

@@ -85,15 +85,19 @@ public final class AnalysisBenchmark implements Callable<Integer> {
         Figures during = new Figures();
         Figures rangeDuring = new Figures();
         for (int round = -warmUp; round < 0; round++) {
-            load.shake("warm" + round);
-            report("  Warming up: a range, s", String.format(Locale.ROOT, "%.2f", awaitRange(stack, "warm" + round)));
+            report(
+                    "  Warming up: a range, s",
+                    String.format(
+                            Locale.ROOT, "%.2f", load.shake("warm" + round).range()));
         }
         for (int round = 0; round < rounds; round++) {
-            alone.add(load.shake("alone-" + round).done());
-            range.add(awaitRange(stack, "alone-" + round));
+            EarthquakeLoad.Timing calm = load.shake("alone-" + round);
+            alone.add(calm.done());
+            range.add(calm.range());
             String analysis = analyses.start(EVENTS_IN_BACKGROUND);
-            during.add(load.shake("during-" + round).done());
-            rangeDuring.add(awaitRange(stack, "during-" + round));
+            EarthquakeLoad.Timing busy = load.shake("during-" + round);
+            during.add(busy.done());
+            rangeDuring.add(busy.range());
             if (analyses.progress(analysis) == 1) {
                 throw new IllegalStateException("The analysis ended before the earthquake: raise --buildings");
             }
@@ -104,15 +108,6 @@ public final class AnalysisBenchmark implements Callable<Integer> {
         report("The list during an analysis, s", during.describe("%.2f"));
         report("  Times its time alone", ratio(during.quantile(0.5), alone.quantile(0.5)));
         report("  Its range, s after the list", rangeDuring.describe("%.2f"));
-    }
-
-    private static double awaitRange(Stack stack, String id) throws IOException, InterruptedException {
-        long began = System.nanoTime();
-        JsonNode summary = stack.send(stack.request("/v1/earthquakes/" + id + "?until=range"));
-        if (summary.at("/totals/0/range").isMissingNode()) {
-            throw new IllegalStateException("No range: " + summary);
-        }
-        return (double) (System.nanoTime() - began) / 1e9;
     }
 
     private static String ratio(double first, double second) {

@@ -88,7 +88,7 @@ public final class EarthquakeBenchmark implements Callable<Integer> {
             done.add(timing.done());
         }
         report(
-                "Processor time for a building, us",
+                "Processor time for a building, with the range, us",
                 Processes.describe(stack.processes().microsecondsEach(before, (long) rounds * count)));
         report("Most shaken building readable, s", mostShaken.describe("%.2f"));
         report("All " + count + " results stored, s", done.describe("%.2f"));

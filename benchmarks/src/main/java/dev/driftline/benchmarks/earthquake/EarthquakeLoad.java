@@ -24,8 +24,11 @@ public final class EarthquakeLoad {
     private final Stock stock;
     private final int count;
 
-    /** Seconds from the POST until the most shaken building can be read, and until every result is stored. */
-    public record Timing(double mostShaken, double done) {}
+    /**
+     * Seconds from the POST until the most shaken building can be read, and until every result is stored; then from
+     * there until the range is, which is 0 on a release that gives none.
+     */
+    public record Timing(double mostShaken, double done, double range) {}
 
     /** Imports {@code count} buildings under the map, one of them at its peak. A missing grid gives a synthetic map. */
     public EarthquakeLoad(Stack stack, Path grid, int count) throws IOException, InterruptedException {
@@ -67,7 +70,7 @@ public final class EarthquakeLoad {
         importBuildings(portfolio, buildings, 100);
     }
 
-    /** Posts the map as a new earthquake, and waits for its last result. */
+    /** Posts the map as a new earthquake, and waits for its range too, which would slow whatever is timed next. */
     public Timing shake(String id) throws IOException, InterruptedException {
         long began = System.nanoTime();
         stack.send(stack.request("/v1/earthquakes?id=" + id)
@@ -86,7 +89,17 @@ public final class EarthquakeLoad {
                 || summary.at("/buildings/assessed").asLong() != count) {
             throw new IllegalStateException("Expected " + count + " assessed buildings: " + summary);
         }
-        return new Timing(mostShaken, done);
+        return new Timing(mostShaken, done, summary.has("range") ? awaitRange(id) : 0);
+    }
+
+    /** Waits for an earthquake's range, and says for how many seconds. */
+    public double awaitRange(String id) throws IOException, InterruptedException {
+        long began = System.nanoTime();
+        JsonNode summary = stack.send(stack.request("/v1/earthquakes/" + id + "?until=range"));
+        if (summary.at("/totals/0/range").isMissingNode()) {
+            throw new IllegalStateException("No range: " + summary);
+        }
+        return (double) (System.nanoTime() - began) / 1e9;
     }
 
     /** Imports buildings at random over the map's rectangle moved some degrees east. */

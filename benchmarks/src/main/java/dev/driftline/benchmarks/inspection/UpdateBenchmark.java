@@ -37,9 +37,8 @@ public final class UpdateBenchmark implements Callable<Integer> {
             for (int round = 0; round <= rounds; round++) {
                 String route = "/v1/earthquakes/round-" + round;
                 double earthquake = load.shake("round-" + round).done();
-                awaitRange(stack, route);
                 double update = secondsToUpdate(stack, route, load.portfolio(), new Random(round));
-                awaitRange(stack, route);
+                load.awaitRange("round-" + round);
                 if (round == 0) {
                     report(
                             "The first after start, s",
@@ -54,11 +53,6 @@ public final class UpdateBenchmark implements Callable<Integer> {
             report("Memory at the end, MB", Processes.describe(stack.processes().megabytes()));
         }
         return 0;
-    }
-
-    /** So that no timing includes the sampling that follows the run before it. */
-    private static void awaitRange(Stack stack, String route) throws IOException, InterruptedException {
-        stack.send(stack.request(route + "?until=range"));
     }
 
     private double secondsToUpdate(Stack stack, String route, String portfolio, Random random)

@@ -10,6 +10,7 @@ import dev.driftline.benchmarks.pipeline.Broker;
 import dev.driftline.benchmarks.pipeline.Buildings;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,6 +39,9 @@ public final class ReleaseBenchmark implements Callable<Integer> {
     @Option(names = "--shaken", description = "Buildings under an earthquake; 0 for none (${DEFAULT-VALUE}).")
     int shaken = 200_000;
 
+    @Option(names = "--earthquake-warm-ups", description = "Earthquakes before those that count (${DEFAULT-VALUE}).")
+    int earthquakeWarmUps = 3;
+
     /** One round of some work on one stack. It gives the time taken, and must use its name for whatever it creates. */
     private interface Work {
         double time(String round) throws Exception;
@@ -48,7 +52,7 @@ public final class ReleaseBenchmark implements Callable<Integer> {
         try (Stack old = new Stack(release);
                 Stack ours = new Stack()) {
             if (shaken > 0) {
-                compare("An earthquake on " + shaken + ", s", 3, earthquakes(old), earthquakes(ours));
+                compare("An earthquake on " + shaken + ", s", earthquakeWarmUps, earthquakes(old), earthquakes(ours));
             }
             if (imported > 0) {
                 try (ImportLoad before = new ImportLoad(old);
@@ -78,7 +82,15 @@ public final class ReleaseBenchmark implements Callable<Integer> {
 
     private Work earthquakes(Stack stack) throws IOException, InterruptedException {
         EarthquakeLoad load = new EarthquakeLoad(stack, EarthquakeLoad.USUAL_GRID, shaken);
-        return round -> load.shake(round).done();
+        return round -> {
+            EarthquakeLoad.Timing timing = load.shake(round);
+            if (timing.range() > 0) {
+                report(
+                        "  The range after the list in " + round + ", s",
+                        String.format(Locale.ROOT, "%.2f", timing.range()));
+            }
+            return timing.done();
+        };
     }
 
     private Work imports(ImportLoad load) {

@@ -41,13 +41,12 @@ public class TopicCreator {
     }
 
     void start(@Observes @Priority(PRIORITY) StartupEvent event) {
-        try (Admin admin = kafka.newAdmin(TIMEOUT_MILLIS)) {
-            retry.persist("create the topics", () -> createMissing(admin));
-        }
+        retry.persist("create the topics", this::createMissing);
     }
 
-    private void createMissing(Admin admin) {
-        try {
+    /** Each try has a new client, since one that has met a silent broker stays on that connection for five minutes. */
+    private void createMissing() {
+        try (Admin admin = kafka.newAdmin(TIMEOUT_MILLIS)) {
             Set<String> present = admin.listTopics().names().get();
             List<NewTopic> missing = Stream.concat(
                             Stream.of(Topic.values()).map(this::describe),
